@@ -1,0 +1,126 @@
+// Tables and charts as data. The screen and the PDF only draw them.
+import type { FigureRef } from "@/lib/figures/types";
+
+/** The result of a test. It always comes with words, because colour never carries it alone. */
+export type Status = "met" | "breached" | "unknown";
+
+export interface Cell {
+  /** Ready to print: negatives in brackets, and words such as "not known" for no value. */
+  text: string;
+  /** The figure that a click traces. */
+  figure?: FigureRef;
+  /** Drawn with a dagger after it. The table's notes explain the dagger. */
+  entered?: boolean;
+  /** Words that stand where a number would, drawn quietly. */
+  absent?: boolean;
+  status?: Status;
+}
+
+export interface TableColumn {
+  label: string;
+  align: "left" | "right";
+}
+
+export interface TableRow {
+  /** A `group` row has one cell, a heading that spans the table. Other rows have one a column. */
+  style: "plain" | "group" | "subtotal" | "total";
+  cells: Cell[];
+}
+
+export interface Table {
+  kind: "table";
+  id: string;
+  /** "Table 4". */
+  number: string;
+  title: string;
+  /** The unit of its amounts, stated once: "₦’000". */
+  unit: string | null;
+  columns: TableColumn[];
+  rows: TableRow[];
+  notes: string[];
+}
+
+export interface Point {
+  /** `null` draws no mark, only the words in `text`. */
+  value: number | null;
+  /** The data label, in the axis's unit. */
+  text: string;
+  figure?: FigureRef;
+}
+
+export interface Series {
+  name: string;
+  /** One for each category. */
+  points: Point[];
+}
+
+/** The value axis. It runs from its first tick to its last, and always takes in zero. */
+export interface Axis {
+  ticks: { value: number; text: string }[];
+}
+
+export interface Step extends Point {
+  name: string;
+  value: number;
+  /** The bar floats from `from` to `from + value`. */
+  from: number;
+  role: "rise" | "fall" | "total";
+}
+
+interface ChartFrame {
+  kind: "chart";
+  id: string;
+  /** "Figure 2". */
+  number: string;
+  title: string;
+  /** "₦m", or `null` when the labels carry their own unit. */
+  unit: string | null;
+  /** What the chart shows, for a screen reader. */
+  description: string;
+  axis: Axis;
+  /** Lines across the plot, such as the 100% level. */
+  levels: { value: number; label: string }[];
+}
+
+/** Upright bars for each category, side by side or stacked. At most six series. */
+export interface ColumnChart extends ChartFrame {
+  shape: "columns";
+  categories: string[];
+  series: Series[];
+  /** Present when the series are stacked: the label above each stack. */
+  totals?: Point[];
+}
+
+/** One series of horizontal bars, for categories with long names. */
+export interface BarChart extends ChartFrame {
+  shape: "bars";
+  bars: (Point & { name: string; /** Drawn in the second colour. */ muted?: boolean })[];
+}
+
+export interface WaterfallChart extends ChartFrame {
+  shape: "waterfall";
+  steps: Step[];
+}
+
+export type Chart = ColumnChart | BarChart | WaterfallChart;
+
+/** A headline figure beside its limit and its history. */
+export interface Indicator {
+  label: string;
+  value: Cell;
+  /** "Minimum 100%", or a comparison such as "Down 56.7% on 2022". */
+  note: string;
+  /** "Below the minimum". Absent when there is nothing to test. */
+  verdict?: { status: Status; text: string };
+  /** Oldest first, ending at the report's date. */
+  trend: (Point & { period: string })[];
+  /** The limit, in the trend's unit. */
+  level?: number;
+}
+
+/** A row of up to six headline figures. */
+export interface Indicators {
+  kind: "indicators";
+  id: string;
+  items: Indicator[];
+}
