@@ -1,0 +1,65 @@
+import type { Problem } from "@/lib/dataset/dataset";
+
+export interface PackFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+export interface Cell {
+  /** As displayed, trimmed. */
+  text: string;
+  /** A workbook's raw value, which its display may round. */
+  number?: number;
+  /** Set for a workbook's cell that is formatted as a date. */
+  date?: string;
+  /** The cell's format shows it in thousands or millions. */
+  shownScaled?: boolean;
+  /** Repeats the cell above, with which it is merged. */
+  merged?: boolean;
+  /** Why the cell has no usable value. */
+  fault?: string;
+}
+
+/** One CSV file, or one sheet of a workbook. `rows[0]` is the spreadsheet's row 1. */
+export interface Table {
+  name: string;
+  place: { file: string; sheet?: string };
+  rows: Cell[][];
+  /** Absent for a workbook. */
+  delimiter?: string;
+}
+
+/** Problems refuse the pack. Notes say how it was read. */
+export interface Log {
+  problems: Problem[];
+  notes: Problem[];
+}
+
+export type Reading<Value> = { ok: true; value: Value } | { ok: false; message: string };
+
+export const EMPTY_CELL: Cell = { text: "" };
+export const MOST_ROWS = 50_000;
+export const MOST_COLUMNS = 256;
+export const MOST_MEGABYTES = 50;
+
+export function accept<Value>(value: Value): Reading<Value> {
+  return { ok: true, value };
+}
+
+export function refuse(message: string): Reading<never> {
+  return { ok: false, message };
+}
+
+export function textCell(text: string): Cell {
+  return { text: text.replace(/[\u200b\u200e\u200f\ufeff]/g, "").trim() };
+}
+
+export function isEmpty(cell: Cell): boolean {
+  return cell.text === "" && cell.number === undefined && !cell.fault;
+}
+
+/** 0 is A, and 26 is AA. */
+export function columnLetter(index: number): string {
+  const last = String.fromCharCode(65 + (index % 26));
+  return index < 26 ? last : columnLetter(Math.floor(index / 26) - 1) + last;
+}
