@@ -38,7 +38,7 @@ export type Term = { unit: Unit; outcome: Outcome } & (
   | { kind: "cell"; label: string; sheet: SheetName; column: string; row: CellRow }
   | { kind: "constant" }
   /** Zero by rule, or an input that is absent. `why` says which, in a sentence. */
-  | { kind: "stated"; why: string; notModelled?: boolean }
+  | { kind: "stated"; why: string; unlessEntered?: boolean; notModelled?: boolean }
   | { kind: "operation"; operator: Operator; operands: Term[] }
   /** A calculation too heavy to spell out. It shows its basis and the data that it read. */
   | { kind: "engine"; name: string; basis: string[]; inputs: Term[] }

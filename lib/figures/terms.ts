@@ -1,0 +1,142 @@
+// The operations of a formula. Each returns a node that holds its value and its operands, so the
+// result of a calculation is also its trace.
+import type { Need, Operator, Outcome, Term, Unit } from "./types";
+
+const known = (value: number): Outcome => ({ state: "known", value: value + 0 });
+
+export function valueOf(holder: { outcome: Outcome }): number | null {
+  return holder.outcome.state === "known" ? holder.outcome.value : null;
+}
+
+export function constant(value: number, unit: Unit = "number"): Term {
+  return { kind: "constant", unit, outcome: known(value) };
+}
+
+export function stated(value: number, unit: Unit, why: string): Term {
+  return { kind: "stated", unit, outcome: known(value), why };
+}
+
+export const nil = (why: string): Term => stated(0, "money", why);
+
+/** A default that the actuary is expected to replace, so an entry never contradicts it. */
+export function nilUnlessEntered(why: string, notModelled = false): Term {
+  return {
+    kind: "stated",
+    unit: "money",
+    outcome: known(0),
+    why,
+    unlessEntered: true,
+    notModelled,
+  };
+}
+
+export const notModelled = (): Term =>
+  nilUnlessEntered("The method does not model this risk. It is nil unless entered.", true);
+
+export function missing(unit: Unit, need: Need): Term {
+  return { kind: "stated", unit, outcome: { state: "missing", needs: [need] }, why: need.label };
+}
+
+export function noValue(unit: Unit, reason: string): Term {
+  return { kind: "stated", unit, outcome: { state: "undefined", reason }, why: reason };
+}
+
+/** Computes only when every input is known. Otherwise it passes on all that they lack. */
+function outcomeOf(inputs: Term[], compute: (values: number[]) => number | string): Outcome {
+  const values: number[] = [];
+  let needs: Map<string, Need> | undefined;
+  let absent: Outcome | undefined;
+  for (const { outcome } of inputs) {
+    if (outcome.state === "known") values.push(outcome.value);
+    else if (outcome.state === "undefined") absent ??= outcome;
+    else for (const need of outcome.needs) (needs ??= new Map()).set(need.date + need.label, need);
+  }
+  if (needs) return { state: "missing", needs: [...needs.values()] };
+  if (absent) return absent;
+  const result = compute(values);
+  if (typeof result === "string") return { state: "undefined", reason: result };
+  if (Number.isFinite(result)) return known(result);
+  return { state: "undefined", reason: "Its inputs give no finite result." };
+}
+
+function operation(
+  operator: Operator,
+  unit: Unit,
+  operands: Term[],
+  compute: (values: number[]) => number | string,
+): Term {
+  return { kind: "operation", operator, unit, operands, outcome: outcomeOf(operands, compute) };
+}
+
+function commonUnit(terms: Term[]): Unit {
+  const units = new Set(terms.map((term) => term.unit).filter((unit) => unit !== "number"));
+  if (units.size > 1) throw new TypeError(`A formula mixes ${[...units].join(" and ")}.`);
+  return [...units][0] ?? "number";
+}
+
+/** Callers decide what an empty list means, since it may be nil or unknown. */
+export function sum(terms: Term[]): Term {
+  if (!terms[0]) throw new RangeError("A sum needs at least one term.");
+  if (terms.length === 1) return terms[0];
+  return operation("sum", commonUnit(terms), terms, (values) => values.reduce((a, b) => a + b));
+}
+
+export const plus = (...terms: Term[]): Term => sum(terms);
+
+export function minus(...terms: [Term, Term, ...Term[]]): Term {
+  return operation("minus", commonUnit(terms), terms, (values) => values.reduce((a, b) => a - b));
+}
+
+export function times(...terms: Term[]): Term {
+  const unit = terms.some((term) => term.unit === "money") ? "money" : commonUnit(terms);
+  return operation("times", unit, terms, (values) => values.reduce((a, b) => a * b));
+}
+
+export function over(top: Term, bottom: Term): Term {
+  commonUnit([top, bottom]);
+  return operation("over", "ratio", [top, bottom], (values) => {
+    if (values[1] !== 0) return values.reduce((a, b) => a / b);
+    const divisor = bottom.kind === "figure" ? `“${bottom.figure.label}”, which` : "an amount that";
+    return `It divides by ${divisor} is zero.`;
+  });
+}
+
+export function higherOf(...terms: Term[]): Term {
+  return operation("higher", commonUnit(terms), terms, (values) => Math.max(...values));
+}
+
+export function lowerOf(...terms: Term[]): Term {
+  return operation("lower", commonUnit(terms), terms, (values) => Math.min(...values));
+}
+
+export const atLeastZero = (term: Term): Term => higherOf(constant(0), term);
+
+export function ifAbove(left: Term, right: Term, then: Term, otherwise: Term): Term {
+  const operands = [left, right, then, otherwise];
+  return operation("if_above", commonUnit([then, otherwise]), operands, (values) => {
+    const [a, b, yes, no] = values as [number, number, number, number];
+    return a > b ? yes : no;
+  });
+}
+
+/** √(Σ Σ correlation × charge × charge), with each pair written once. */
+export function aggregate(charges: Term[], correlation: (i: number, j: number) => Term): Term {
+  const squares = charges.map((charge) => times(charge, charge));
+  const pairs = charges.flatMap((first, i) =>
+    charges.slice(i + 1).flatMap((second, offset) => {
+      const coefficient = correlation(i, i + 1 + offset);
+      return valueOf(coefficient) === 0 ? [] : [times(constant(2), coefficient, first, second)];
+    }),
+  );
+  return operation("root", "money", [sum([...squares, ...pairs])], ([variance = NaN]) =>
+    variance < 0 ? "The correlations give a negative variance." : Math.sqrt(variance),
+  );
+}
+
+/** `compute` runs only when every input is known. It returns a value, or why there is none. */
+export function engine(
+  about: { name: string; unit: Unit; basis: string[]; inputs: Term[] },
+  compute: () => number | string,
+): Term {
+  return { kind: "engine", ...about, outcome: outcomeOf(about.inputs, compute) };
+}

@@ -1,0 +1,84 @@
+// The appendices on economic capital.
+import type { DraftBlock, Drafter } from "@/lib/report/compose/drafter";
+import { table } from "@/lib/report/compose/tables";
+import { BASIC, LIFE, MARKET, correlationParameter, type Matrix } from "./correlations";
+
+export function method(d: Drafter): DraftBlock[] {
+  const rate = (name: string): ReturnType<Drafter["live"]> => d.live(`ec.parameter.${name}`);
+  const holds = (id: string): boolean => Boolean(d.value(id));
+  const life = d.company.business !== "general";
+  return [
+    d.heading("economic-method", "Economic capital"),
+    d.passage(
+      "methods.economic",
+      d.p(d.s`Each risk is measured as the loss under a stress. The losses are combined within each module, and then between modules, with
+        the correlations in ${d.ref("correlations")}. Operational risk is added last. ${d.ref("table.parameters")} gives the stresses.`),
+      life &&
+        d.p(
+          d.s`${d.bold("Life underwriting risk.")} The mortality, longevity, expense and lapse charges are entered from a revaluation of the policies.`,
+          holds("ec.life.catastrophe") &&
+            d.s`Catastrophe risk is a loss ratio of ${rate("catastrophe_loss_ratio")}, with a probability of
+          ${rate("catastrophe_probability")}, on the written premium of group life business.`,
+          d.s`Disability and revision risk are not modelled unless entered.`,
+        ),
+      d.company.business !== "life" &&
+        d.p(d.s`${d.bold("General underwriting risk")} is entered from the company’s own model.`),
+      d.p(
+        d.s`${d.bold("Market risk.")} Interest rate risk is the worse fall, if any, in bonds less liabilities when spot rates are scaled up and
+          down. Each bond keeps its spread over the curve.`,
+        holds("ec.market.equity") &&
+          d.s`Equity risk is a fall of ${rate("equity_stress")} in shares, funds and subsidiaries.`,
+        holds("ec.market.property") &&
+          d.s`Property risk is a fall of ${rate("property_stress")} in land and buildings.`,
+        d.s`Spread, concentration and currency risk are not modelled unless entered.`,
+      ),
+      d.p(d.s`${d.bold("Credit risk")} is the value of each exposure times the default probability for its rating, and is the same at both levels of
+        confidence. It applies to reinsurers, banks, corporate issuers and premium debtors.`),
+      d.p(d.s`${d.bold("Operational risk")} is the higher of two amounts: ${rate("operational_premium_rate")} of gross earned premium, charged again on
+        premium above ${rate("operational_growth_threshold")} of last year’s; and ${rate("operational_provisions_rate")} of technical provisions. It is capped
+        at ${rate("operational_cap")} of the sum of the modules${holds("accounts.unit_linked_expenses") && d.s`, and ${rate("operational_unit_linked_rate")} of unit-linked expenses is added`}.`),
+    ),
+  ];
+}
+
+function matrixTable(d: Drafter, matrix: Matrix, skipped?: string): DraftBlock {
+  const risks = Object.entries(matrix.risks)
+    .map(([key, label], index) => ({ key, label, index }))
+    .filter(({ key }) => key !== skipped);
+  return table(d, {
+    id: `table.correlation.${matrix.name}`,
+    title: `Correlations between ${matrix.title}`,
+    columns: ["", ...risks.map((risk) => risk.label)],
+    rows: risks.map((row) => ({
+      cells: [
+        row.label,
+        ...risks.map(({ index }) =>
+          index === row.index ? "100%" : d.figure(correlationParameter(matrix, row.index, index)),
+        ),
+      ],
+    })),
+    notes: [
+      matrix === MARKET &&
+        "Interest rate risk has these correlations with equity and property only when a fall in rates is a loss, and the worse one. Otherwise they are nil.",
+      `Source: ${matrix.cite}.`,
+    ],
+  });
+}
+
+export function correlations(d: Drafter): DraftBlock[] {
+  const { business } = d.company;
+  const used = "ec.correlation.market.interest.equity";
+  return [
+    d.passage(
+      "correlations.text",
+      d.p(
+        d.s`Charges are combined as the square root of the sum, over every pair of risks, of their correlation times the two charges.`,
+        d.known(used) &&
+          d.s`This year the correlation used between interest rate and equity risk is ${d.live(used)}.`,
+      ),
+    ),
+    business !== "general" && matrixTable(d, LIFE),
+    matrixTable(d, MARKET),
+    matrixTable(d, BASIC, { life: "non_life", general: "life", composite: undefined }[business]),
+  ];
+}

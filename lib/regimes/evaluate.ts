@@ -1,0 +1,56 @@
+import type { Dataset, Row } from "@/lib/dataset/dataset";
+import { Evaluation } from "@/lib/figures/evaluation";
+import { accountFigures } from "@/lib/figures/performance/accounts";
+import { assetFigures } from "@/lib/figures/performance/assets";
+import { businessFigures } from "@/lib/figures/performance/business";
+import { limitFigures } from "@/lib/figures/performance/limits";
+import { MATCHING_FIGURES } from "@/lib/figures/performance/matching";
+import { reinsuranceFigures } from "@/lib/figures/performance/reinsurance";
+import { resultFigures } from "@/lib/figures/performance/results";
+import { valueOf } from "@/lib/figures/terms";
+import { REGISTRY, regimesOf } from "./registry";
+
+export function evaluate(dataset: Dataset): Evaluation {
+  const inUse = regimesOf(dataset.company);
+  const active = [
+    ...businessFigures(dataset),
+    ...resultFigures(dataset),
+    ...assetFigures(dataset),
+    ...limitFigures(
+      dataset.limits,
+      inUse.flatMap((regime) => regime.limits),
+    ),
+    ...reinsuranceFigures(dataset),
+    ...MATCHING_FIGURES,
+    ...inUse.flatMap((regime) => regime.figures(dataset)),
+    ...accountFigures(dataset),
+  ];
+  const dormant = REGISTRY.filter((regime) => !inUse.includes(regime));
+  return new Evaluation(
+    dataset,
+    active,
+    dormant.flatMap((regime) => regime.figures(dataset)),
+  );
+}
+
+/** The regimes' own investment limits, as rows that a user can copy and edit. */
+export function defaultLimits(dataset: Dataset, date: string): Row<"limits">[] {
+  const evaluation = evaluate(dataset);
+  return regimesOf(dataset.company)
+    .flatMap((regime) => regime.limits)
+    .map(({ name, classes, each_counterparty, bound, parameter }) => {
+      const figure = evaluation.figure(parameter, date);
+      const basis = figure.cite + (figure.unconfirmed ? " (unconfirmed)" : "");
+      const bounds = { minimum: null, maximum: null, [bound]: valueOf(figure) };
+      return {
+        date,
+        fund: null,
+        restated: false,
+        name,
+        classes,
+        each_counterparty,
+        basis,
+        ...bounds,
+      };
+    });
+}

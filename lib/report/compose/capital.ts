@@ -1,0 +1,16 @@
+// Words that serve any regime's test of capital.
+import type { CapitalTest } from "@/lib/regimes/regime";
+import type { Drafter, Phrase } from "./drafter";
+
+/** Every word that depends on the result is live, so the sentence stays true once edited. */
+export function capitalPosition(d: Drafter, test: CapitalTest): Phrase {
+  if (!d.known(test.ratio)) {
+    return d.s`Whether the company meets its ${test.requirement} cannot yet be said. ${d.whyNot(test.ratio)}`;
+  }
+  const verb = test.statutory
+    ? d.word(test.ratio, 1, "meets", "meets", "does not meet")
+    : d.word(test.ratio, 1, "covers", "covers", "does not cover");
+  return d.s`The company ${verb} its ${test.requirement} of ${d.live(test.required)}.
+    Shareholders’ funds of ${d.live(test.available)} are ${d.live(test.ratio)} of it,
+    a ${d.word(test.surplus, 0, "surplus", "surplus", "shortfall")} of ${d.live(test.surplus, "size")}.`;
+}

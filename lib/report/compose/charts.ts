@@ -1,0 +1,176 @@
+import { scaleLinear } from "d3-scale";
+import { currencySign, digits, formatValue } from "@/lib/figures/format";
+import { valueOf } from "@/lib/figures/terms";
+import type { Figure } from "@/lib/figures/types";
+import type {
+  Axis,
+  BarChart,
+  Chart,
+  ColumnChart,
+  Point,
+  Step,
+  WaterfallChart,
+} from "../model/exhibits";
+import type { Drafter } from "./drafter";
+import { figureCell } from "./tables";
+
+interface About {
+  id: string;
+  title: string;
+  levels?: Chart["levels"];
+}
+
+interface Plot {
+  frame: Omit<Chart, "shape">;
+  point(figure: Figure, sign?: number): Point;
+}
+
+/** Chooses the axis and the unit for some figures. `reach` holds the ends of stacked bars. */
+function plot(d: Drafter, about: About, figures: Figure[], reach: number[] = []): Plot {
+  const levels = about.levels ?? [];
+  const values = [
+    0,
+    ...reach,
+    ...levels.map((level) => level.value),
+    ...figures.map((f) => valueOf(f) ?? 0),
+  ];
+  const [low, high] = [Math.min(...values), Math.max(...values)];
+  const scale = scaleLinear([low, high > low ? high : 1], [0, 1]).nice(5);
+  const money = figures[0]?.unit === "money";
+  const largest = Math.max(high, -low);
+  const [divisor, suffix] = !money
+    ? [0.01, "%"]
+    : largest >= 1e10
+      ? [1e9, "bn"]
+      : largest >= 1e7
+        ? [1e6, "m"]
+        : largest >= 1e4
+          ? [1e3, "’000"]
+          : [1, ""];
+  const bracketed = (value: number, size: string): string => (value < 0 ? `(${size})` : size);
+  const label = (value: number): string =>
+    bracketed(
+      value,
+      money
+        ? digits(value / divisor, largest / divisor < 100 ? 1 : 0)
+        : formatValue(value, "ratio", "", "size"),
+    );
+  const axis: Axis = {
+    ticks: scale
+      .ticks(5)
+      .map((value) => ({
+        value,
+        text: bracketed(value, digits(value / divisor, 0, 2) + (money ? "" : "%")),
+      })),
+  };
+  const title = d.say(about.title);
+  const readings = figures.map(
+    (figure) => `${figure.label}, ${d.period(figure.date)}: ${figureCell(d, figure).text}`,
+  );
+  return {
+    frame: {
+      kind: "chart",
+      id: about.id,
+      number: "",
+      title,
+      axis,
+      levels,
+      unit: money ? (currencySign(d.company.currency) + suffix).trim() : null,
+      description: `${title}. ${readings.join("; ")}.`,
+    },
+    point: (figure, sign = 1) => {
+      const value = valueOf(figure);
+      const { text, figure: ref } = figureCell(d, figure);
+      return value === null
+        ? { value, text, figure: ref }
+        : { value: sign * value, text: label(sign * value), figure: ref };
+    },
+  };
+}
+
+const MOST_SERIES = 6;
+
+/** Figures over the years. With a `total`, they are stacked beneath it. */
+export function historyChart(
+  d: Drafter,
+  about: About & { series: { id: string; name: string }[]; total?: string },
+): ColumnChart | false {
+  const { total } = about;
+  const needed = total ? [total] : about.series.map((each) => each.id);
+  if (!d.known(...needed)) return false;
+  const dates = d
+    .history(...needed)
+    .filter((date) => needed.every((id) => d.value(id, date) !== null));
+  // One stack says nothing that its table does not.
+  if (total && dates.length < 2) return false;
+  const series =
+    total && about.series.length > MOST_SERIES ? [{ id: total, name: "All lines" }] : about.series;
+  const over = (id: string): Figure[] => dates.map((date) => d.figure(id, date));
+  const reach = dates.flatMap((date) =>
+    [Math.max, Math.min].map((side) =>
+      series.reduce((end, { id }) => end + side(0, d.value(id, date) ?? 0), 0),
+    ),
+  );
+  const { frame, point } = plot(
+    d,
+    about,
+    series.flatMap(({ id }) => over(id)),
+    total ? reach : [],
+  );
+  return {
+    ...frame,
+    shape: "columns",
+    categories: dates.map((date) => d.period(date)),
+    series: series.map(({ id, name }) => ({
+      name,
+      points: over(id).map((figure) => point(figure)),
+    })),
+    totals: total ? over(total).map((figure) => point(figure)) : undefined,
+  };
+}
+
+export function barChart(
+  d: Drafter,
+  about: About & { bars: { id: string; name: string; muted?: boolean }[] },
+): BarChart | false {
+  const bars = about.bars.filter((bar) => d.known(bar.id));
+  if (bars.length < 2) return false;
+  const { frame, point } = plot(
+    d,
+    about,
+    bars.map((bar) => d.figure(bar.id)),
+  );
+  return {
+    ...frame,
+    shape: "bars",
+    bars: bars.map(({ id, name, muted }) => ({ ...point(d.figure(id)), name, muted })),
+  };
+}
+
+/** Left out unless its steps lead to its totals, which an entered total can prevent. */
+export function waterfall(
+  d: Drafter,
+  about: About & { steps: { id: string; name: string; role: Step["role"] }[] },
+): WaterfallChart | false {
+  if (!d.known(...about.steps.map((step) => step.id))) return false;
+  const shown = about.steps.filter((step) => step.role === "total" || d.value(step.id) !== 0);
+  let level = 0;
+  const starts: number[] = [];
+  for (const { id, role } of shown) {
+    const value = d.value(id) ?? NaN;
+    if (role === "total" && Math.abs(value - level) > 1e-6 * Math.abs(value)) return false;
+    starts.push(role === "total" ? 0 : level);
+    if (role !== "total") level += role === "fall" ? -value : value;
+  }
+  const { frame, point } = plot(
+    d,
+    about,
+    shown.map((step) => d.figure(step.id)),
+    starts,
+  );
+  const steps = shown.map(({ id, name, role }, index): Step => {
+    const drawn = point(d.figure(id), role === "fall" ? -1 : 1);
+    return { ...drawn, value: drawn.value ?? NaN, name, role, from: starts[index] ?? NaN };
+  });
+  return { ...frame, shape: "waterfall", steps };
+}

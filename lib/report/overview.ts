@@ -1,0 +1,56 @@
+import { findingsAt, headlineFigures } from "@/lib/checks/findings";
+import { addMonths } from "@/lib/dataset/dates";
+import type { Evaluation } from "@/lib/figures/evaluation";
+import { listed, lowerFirst } from "@/lib/figures/wording";
+import { regimesOf } from "@/lib/regimes/registry";
+import { Drafter } from "./compose/drafter";
+import type { NextStep, Overview, Standing } from "./model/overview";
+import { resolveText } from "./resolve";
+import { capitalIndicator, indicators } from "./sections/indicators";
+import { recommendations } from "./sections/recommendations";
+import { headline, verdict } from "./sections/summary";
+
+function nextSteps(d: Drafter): NextStep[] {
+  const ids = [...new Set(headlineFigures(d))];
+  return d.needs(...ids).map((need) => {
+    const blocked = ids.filter((id) =>
+      d.needs(id).some((each) => each.label === need.label && each.date === need.date),
+    );
+    return {
+      text: `${need.figure ? "Enter" : "Give"} ${d.needLabel(need)}`,
+      why: `Needed for ${listed(blocked.map((id) => lowerFirst(d.figure(id).label)))}`,
+      sheet: need.sheet,
+      date: need.date,
+      figure: need.figure ? { id: need.figure, date: need.date } : undefined,
+    };
+  });
+}
+
+export function overviewOf(evaluation: Evaluation, date: string): Overview {
+  const d = new Drafter(evaluation, date);
+  const around = { year: d, labels: new Map<string, string>() };
+  return {
+    verdict: { ...headline(d), content: resolveText(verdict(d).content, around) },
+    indicators: indicators(d),
+    recommendations: resolveText(
+      d.passage("advice", d.list(recommendations(d), "orderedList")).content,
+      around,
+    ),
+    nextSteps: nextSteps(d),
+  };
+}
+
+export function standingOf(evaluation: Evaluation, date: string): Standing {
+  const d = new Drafter(evaluation, date);
+  const regimes = regimesOf(d.company);
+  const filing = regimes.find((regime) => regime.filingMonths)?.filingMonths;
+  const months = filing ? d.value(filing) : null;
+  const findings = { error: 0, warning: 0, note: 0 };
+  for (const { severity } of findingsAt(d)) findings[severity]++;
+  return {
+    capital: regimes[0] ? capitalIndicator(d, regimes[0].capital) : null,
+    dueDate: months === null ? null : addMonths(date, Math.round(months)),
+    dueDateNeeds: filing && months === null ? { id: filing, date } : undefined,
+    findings,
+  };
+}

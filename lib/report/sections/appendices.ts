@@ -1,0 +1,150 @@
+import { headlineFigures } from "@/lib/checks/findings";
+import { limitTests } from "@/lib/checks/limits";
+import { longDate } from "@/lib/dataset/dates";
+import { SHEET_NAMES } from "@/lib/dataset/sheets";
+import { withInputs } from "@/lib/figures/evaluation";
+import { formatFigure, formatValue } from "@/lib/figures/format";
+import { valueOf } from "@/lib/figures/terms";
+import type { Figure } from "@/lib/figures/types";
+import { regimesOf } from "@/lib/regimes/registry";
+import type { DraftBlock, Drafter } from "../compose/drafter";
+import { figureCell, group, left, table } from "../compose/tables";
+
+export function reliance(d: Drafter): DraftBlock[] {
+  const needs = d.needs(...headlineFigures(d)).map((need) => d.needLabel(need));
+  const restated = d.evaluation.dates.filter(
+    (date) =>
+      date <= d.date &&
+      SHEET_NAMES.some((sheet) => d.rows(sheet, date).some((row) => row.restated)),
+  );
+  return [
+    d.passage(
+      "reliance.text",
+      d.p(d.s`We have relied on the accounts and other data supplied by ${d.company.name}, and have not audited them.
+        The company is responsible for their accuracy and completeness. An error in the data would carry through to our results.`),
+      restated.length > 0 &&
+        d.p(
+          d.s`Figures for ${d.names(restated.map((date) => d.period(date)))} are shown as restated by the company.`,
+        ),
+      needs.length > 0 &&
+        d.p(
+          d.s`We did not have ${d.names(needs)}. A figure that depends on missing data is shown as not known, and is never taken as nil.`,
+        ),
+      d.p(d.s`The report describes the position at ${longDate(d.date)}, and allows for later events only where it says so.
+        Provisions and capital requirements are estimates. Actual claims, expenses and investment returns will differ from them, perhaps materially.`),
+      d.p(d.s`The report is written for the board. It should not be quoted in part, and no one else should rely on it without our agreement.
+        Amounts are rounded for display only, so the figures in a table may not add exactly to its total.`),
+    ),
+  ];
+}
+
+function parametersInUse(d: Drafter): Figure[] {
+  const all = d.evaluation.list(d.date).filter((figure) => !figure.id.endsWith(".change"));
+  const used = new Set(
+    withInputs([
+      ...all.filter((figure) => figure.role === "figure"),
+      ...limitTests(d).map((test) => d.figure(test.limit)),
+    ]),
+  );
+  const thresholds = ["premium.parameter.concentration", "reinsurance.parameter.fair_value"];
+  return all.filter(
+    (figure) =>
+      figure.role === "parameter" &&
+      !figure.id.includes(".correlation.") &&
+      (used.has(figure) || thresholds.includes(figure.id)),
+  );
+}
+
+export function methods(d: Drafter): DraftBlock[] {
+  const parameters = parametersInUse(d);
+  return [
+    d.heading("performance-method", "Performance"),
+    d.passage(
+      "methods.performance",
+      d.p(d.s`Net earned premium is gross earned premium less the cost of reinsurance. The claims,
+      expense and investment income ratios are each taken over it, and the combined ratio is the sum of the first two. Value for
+      money is reinsurance recoveries and commission over cost. A change is this year’s figure over last year’s, less one.`),
+    ),
+    ...regimesOf(d.company).flatMap((regime) => regime.report.method(d)),
+    d.heading("parameters", "Parameters"),
+    table(d, {
+      id: "table.parameters",
+      title: "Parameters in use, by source",
+      columns: ["Parameter", "Value", left("Status")],
+      rows: [...new Set(parameters.map((figure) => figure.cite))].flatMap((cite) => [
+        group(cite),
+        ...parameters
+          .filter((figure) => figure.cite === cite)
+          .map((figure) => ({
+            cells: [
+              figure.label,
+              figureCell(d, figure),
+              figure.entry
+                ? "Overridden"
+                : figure.unconfirmed
+                  ? `Unconfirmed. ${figure.unconfirmed}`
+                  : valueOf(figure) === null
+                    ? "To be entered"
+                    : "As in the source",
+            ],
+          })),
+      ]),
+    }),
+  ];
+}
+
+export function correlations(d: Drafter): DraftBlock[] {
+  return regimesOf(d.company).flatMap((regime) => regime.report.correlations?.(d) ?? []);
+}
+
+export function entered(d: Drafter): DraftBlock[] {
+  const { currency } = d.company;
+  const dates = d
+    .history(
+      ...d.evaluation.dataset.entered.map((row) => row.figure).filter((id) => d.evaluation.has(id)),
+    )
+    .reverse();
+  const at = (date: string): Figure[] =>
+    d
+      .rows("entered", date)
+      .filter((row) => d.evaluation.has(row.figure))
+      .map((row) => d.figure(row.figure, date));
+  const rows = dates
+    .filter((date) => at(date).length)
+    .flatMap((date) => [
+      group(d.period(date)),
+      ...at(date).map((figure) => {
+        const computed = valueOf(figure.formula);
+        return {
+          cells: [
+            figure.label,
+            { text: formatFigure(figure, currency, "full"), figure: { id: figure.id, date } },
+            computed === null
+              ? { text: "not computed", absent: true }
+              : formatValue(computed, figure.unit, currency, "full"),
+            figure.entry?.reason ?? { text: "No reason given", absent: true },
+          ],
+        };
+      }),
+    ]);
+  if (!rows.length)
+    return [
+      d.passage(
+        "entered.text",
+        d.p(d.s`No figure or parameter was entered. Every figure is computed from the data.`),
+      ),
+    ];
+  return [
+    d.passage(
+      "entered.text",
+      d.p(d.s`The figures in ${d.ref("table.entered")} were entered, and take the place of any computed value in all
+      that depends on them. Where the method also gives a value, it is shown alongside.`),
+    ),
+    table(d, {
+      id: "table.entered",
+      title: "Entered figures and their reasons",
+      columns: ["Figure", "Entered", "By the method", left("Reason")],
+      rows,
+    }),
+  ];
+}

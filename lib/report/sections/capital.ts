@@ -1,0 +1,84 @@
+// Capital and risk management, which are mostly what each regime has to say.
+import { capitalised } from "@/lib/figures/wording";
+import { regimesOf } from "@/lib/regimes/registry";
+import { barChart } from "../compose/charts";
+import type { DraftBlock, Drafter } from "../compose/drafter";
+import { left, table } from "../compose/tables";
+import { largest } from "./subjects";
+
+function sideBySide(d: Drafter): DraftBlock[] {
+  const tests = regimesOf(d.company).map((regime) => regime.capital);
+  const measured = tests.filter((test) => d.known(test.ratio));
+  const binding = largest(measured, (test) => d.value(test.required));
+  if (!binding) return [d.passage("capital.compared")];
+  return [
+    d.heading("compared", "Capital against its limits"),
+    d.passage(
+      "capital.compared",
+      tests.length > 1 &&
+        measured.length === tests.length &&
+        d.p(
+          d.s`The ${binding.requirement}, at ${d.live(binding.required)}, is the higher requirement and the one that binds
+        (${d.ref("table.compared")}). Each test stands on its own: passing one does not make up for failing another.`,
+        ),
+    ),
+    table(d, {
+      id: "table.compared",
+      title: "The tests of capital side by side",
+      columns: ["Test", "Available", "Required", "Surplus (shortfall)", "Ratio", left("Result")],
+      rows: tests.map(({ requirement, available, required, surplus, ratio }) => {
+        const status = d.reaches(ratio, 1);
+        const result = {
+          status,
+          text: { met: "Met", breached: "Not met", unknown: "Not tested" }[status],
+        };
+        return {
+          cells: [
+            capitalised(requirement),
+            ...[available, required, surplus, ratio].map((id) => d.figure(id)),
+            result,
+          ],
+        };
+      }),
+    }),
+    barChart(d, {
+      id: "chart.capital",
+      title: "Shareholders’ funds against each requirement",
+      bars: [
+        { id: binding.available, name: "Shareholders’ funds" },
+        ...measured.map((test) => ({
+          id: test.required,
+          name: capitalised(test.requirement),
+          muted: true,
+        })),
+      ],
+    }),
+  ];
+}
+
+export function capital(d: Drafter): DraftBlock[] {
+  const regimes = regimesOf(d.company);
+  if (!regimes.length)
+    return [d.passage("capital.none", d.p(d.s`This report makes no test of capital.`))];
+  return [...regimes.flatMap((regime) => regime.report.capital(d)), ...sideBySide(d)];
+}
+
+export function risk(d: Drafter): DraftBlock[] {
+  return [
+    ...regimesOf(d.company).flatMap((regime) => regime.report.risks?.(d) ?? []),
+    d.heading("governance", "Governance"),
+    d.passage(
+      "risk.governance",
+      d.prompt(
+        "Describe how the board oversees risk, who owns it day to day, and what you saw of its working in practice.",
+      ),
+    ),
+    d.heading("register", "The risk register"),
+    d.passage(
+      "risk.register",
+      d.prompt(
+        "List the main risks in the company’s register with their likelihood, impact and controls, including those that capital does not measure.",
+      ),
+    ),
+  ];
+}

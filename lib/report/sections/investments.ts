@@ -1,0 +1,125 @@
+import { limitTests } from "@/lib/checks/limits";
+import { ASSET_CLASSES, namesOf } from "@/lib/dataset/vocabulary";
+import { withInputs } from "@/lib/figures/evaluation";
+import { lowerFirst } from "@/lib/figures/wording";
+import { regimesOf } from "@/lib/regimes/registry";
+import { barChart } from "../compose/charts";
+import type { DraftBlock, Drafter } from "../compose/drafter";
+import { changeCell, left, table } from "../compose/tables";
+
+function mix(d: Drafter): DraftBlock[] {
+  if (!d.known("assets.total"))
+    return [
+      d.passage("investments.mix", d.cannot("The asset mix cannot be shown", "assets.total")),
+    ];
+  const dates = d.history("assets.total").filter((date) => date >= d.before);
+  const ids = namesOf(ASSET_CLASSES)
+    .map((name) => `assets.${name}`)
+    .filter((id) => dates.some((date) => d.value(id, date)))
+    .sort((a, b) => Number(d.value(b)) - Number(d.value(a)));
+  const held = ids.filter((id) => d.value(id));
+  const change = (id: string): ReturnType<typeof changeCell>[] =>
+    dates.length > 1 ? [changeCell(d, id)] : [];
+  const main = held
+    .slice(0, 3)
+    .map((id) => d.s`${lowerFirst(d.figure(id).label)} (${d.live(`${id}.share`)})`);
+  const liquid = held.filter((id) => id === "assets.cash" || id === "assets.deposit");
+  return [
+    d.passage(
+      "investments.mix",
+      held.length > 0 &&
+        d.p(
+          d.s`Assets of ${d.live("assets.total")} are held ${held.length > 3 && "mainly "}in ${d.series(main)}. ${d.ref("table.assets")} gives each class.`,
+        ),
+      d.p(
+        liquid.length
+          ? d.s`To pay claims at short notice the company has ${d.series(liquid.map((id) => d.s`${d.live(id)} in ${lowerFirst(d.figure(id).label)}`))}.`
+          : d.s`The assets include no cash or bank deposits, so claims must be paid from income or from sales.`,
+      ),
+    ),
+    table(d, {
+      id: "table.assets",
+      title: "Asset mix",
+      columns: [
+        "Class",
+        ...dates.flatMap((date) => [d.period(date), "Share"]),
+        ...(dates.length > 1 ? ["Change"] : []),
+      ],
+      rows: [
+        ...ids.map((id) => ({
+          cells: [
+            d.figure(id).label,
+            ...dates.flatMap((date) => [d.figure(id, date), d.figure(`${id}.share`, date)]),
+            ...change(id),
+          ],
+        })),
+        {
+          style: "total",
+          cells: [
+            "Total",
+            ...dates.flatMap((date) => [d.figure("assets.total", date), ""]),
+            ...change("assets.total"),
+          ],
+        },
+      ],
+    }),
+    barChart(d, {
+      id: "chart.assets",
+      title: "Each class as a share of total assets",
+      bars: held.map((id) => ({ id: `${id}.share`, name: d.figure(id).label })),
+    }),
+  ];
+}
+
+function limits(d: Drafter): DraftBlock[] {
+  const tests = limitTests(d);
+  if (!tests.length || !d.known("assets.total")) return [d.passage("investments.limits")];
+  const doubtful = (id: string): boolean =>
+    withInputs([d.figure(id)]).some((figure) => figure.unconfirmed && !figure.entry);
+  return [
+    d.passage(
+      "investments.limits",
+      d.p(
+        d.s`${d.ref("table.limits")} tests the holdings against the investment limits.`,
+        ...tests.map(({ name, held, limit, bound, status }) => {
+          if (status === "unknown")
+            return d.s`The limit “${name}” cannot be tested. ${d.whyNot(held)}`;
+          const result =
+            bound === "minimum"
+              ? d.word(held, limit, "meets", "meets", "is below")
+              : d.word(held, limit, "exceeds", "is within", "is within");
+          return d.s`The holding under “${name}”, at ${d.live(held)} of assets, ${result} the ${bound} of ${d.live(limit)}.`;
+        }),
+      ),
+    ),
+    table(d, {
+      id: "table.limits",
+      title: "Investment limits, as shares of total assets",
+      columns: ["Limit", left("Kind"), "Level", "Held", left("Result")],
+      rows: tests.map(({ name, held, limit, bound, status }) => ({
+        cells: [
+          name,
+          (bound === "minimum" ? "At least" : "At most") +
+            (doubtful(limit) ? " (unconfirmed)" : ""),
+          d.figure(limit),
+          d.figure(held),
+          { status, text: { met: "Met", breached: "Not met", unknown: "Not tested" }[status] },
+        ],
+      })),
+      notes: [
+        tests.some((test) => doubtful(test.limit)) &&
+          "An unconfirmed limit has not been checked against the regulator’s own text.",
+      ],
+    }),
+  ];
+}
+
+export function investments(d: Drafter): DraftBlock[] {
+  return [
+    d.heading("asset-mix", "Asset mix and liquidity"),
+    ...mix(d),
+    d.heading("limits", "Investment limits"),
+    ...limits(d),
+    ...regimesOf(d.company).flatMap((regime) => regime.report.matching?.(d) ?? []),
+  ];
+}

@@ -1,0 +1,140 @@
+// The parts that a board reads first and last: the letter, the summary and the conclusions.
+import { limitTests } from "@/lib/checks/limits";
+import { longDate } from "@/lib/dataset/dates";
+import { REGIMES } from "@/lib/dataset/vocabulary";
+import { regimesOf } from "@/lib/regimes/registry";
+import { capitalPosition } from "../compose/capital";
+import type { DraftBlock, Drafter, Phrase } from "../compose/drafter";
+import type { Status } from "../model/exhibits";
+import type { Passage } from "../model/report";
+import type { TextBlock } from "../model/rich-text";
+import { indicators } from "./indicators";
+import { recommendations } from "./recommendations";
+
+export function headline(d: Drafter): { status: Status; headline: string } {
+  const regimes = regimesOf(d.company);
+  const tests = regimes.map(({ capital }) => ({ ...capital, status: d.reaches(capital.ratio, 1) }));
+  const short = tests.find((test) => test.status === "breached");
+  if (short) return { status: "breached", headline: `Short of its ${short.requirement}` };
+  const met = tests.filter((test) => test.status === "met");
+  if (!met[0]) return { status: "unknown", headline: "Capital is not yet tested" };
+  if (met.length === d.company.regimes.length)
+    return { status: "met", headline: "Meets its capital requirements" };
+  return {
+    status: "unknown",
+    headline: `Meets its ${met[0].requirement}; other tests are incomplete`,
+  };
+}
+
+function capitalPositions(d: Drafter): TextBlock[] {
+  const regimes = regimesOf(d.company);
+  const untested = d.company.regimes.filter(
+    (name) => !regimes.some((regime) => regime.name === name),
+  );
+  const positions = regimes.map((regime) => d.p(capitalPosition(d, regime.capital)));
+  if (untested.length) {
+    positions.push(
+      d.p(
+        d.s`This report does not test capital under the rules of ${d.names(untested.map((name) => REGIMES[name]))}.`,
+      ),
+    );
+  }
+  return positions.length
+    ? positions
+    : [d.p(d.s`No capital regime is chosen, so this report makes no test of capital.`)];
+}
+
+export function verdict(d: Drafter): Passage {
+  return {
+    ...d.passage("summary.verdict", ...capitalPositions(d)),
+    style: "verdict",
+    status: headline(d).status,
+  };
+}
+
+function advice(d: Drafter): TextBlock {
+  return (
+    d.list(recommendations(d), "orderedList") ||
+    d.p(d.s`The figures in this report call for no corrective action.`)
+  );
+}
+
+function limitsMet(d: Drafter): Phrase | false {
+  const tests = limitTests(d);
+  const named = (status: Status): string =>
+    d.names(tests.filter((test) => test.status === status).map((test) => `“${test.name}”`));
+  if (named("breached"))
+    return d.s`The investments do not comply with the limit on ${named("breached")} (${d.ref("investments")}).`;
+  if (named("unknown"))
+    return d.s`The investment limit on ${named("unknown")} could not be tested (${d.ref("investments")}).`;
+  return (
+    tests.length > 0 && d.s`The investments are within each limit tested (${d.ref("investments")}).`
+  );
+}
+
+function mainPoints(d: Drafter): (Phrase | false)[] {
+  const value = "reinsurance.value_for_money";
+  return [
+    d.known("premium.written") &&
+      d.s`Gross written premium ${d.moved("premium.written")} (${d.ref("developments")}).`,
+    d.known("provisions.total") &&
+      d.s`Technical provisions ${d.moved("provisions.total", "were")} (${d.ref("valuation")}).`,
+    d.known("ratio.combined") &&
+      d.s`Claims and expenses took ${d.live("ratio.combined")} of net earned
+      premium${d.againstLast("ratio.combined")} (${d.ref("pricing")}).`,
+    limitsMet(d),
+    d.known(value) &&
+      d.s`Reinsurance returned ${d.live(value)} of its cost${d.againstLast(value)} (${d.ref("reinsurance")}).`,
+  ];
+}
+
+export function letter(d: Drafter): DraftBlock[] {
+  return [
+    d.passage(
+      "letter.text",
+      d.p(d.s`Dear Directors,`),
+      d.p(d.s`We present our report on the financial condition of ${d.company.name} as at ${longDate(d.date)}.
+        Its purpose is to tell the board whether the company can meet its obligations to policyholders, what
+        threatens its ability to do so, and what should be done.`),
+      ...capitalPositions(d),
+      d.p(d.s`Our main findings and recommendations are in ${d.ref("summary")}. The sections that follow review
+        the year’s business, the balance sheet, pricing, investments, capital, reinsurance and risk management.
+        Our opinion is in ${d.ref("conclusions")}.`),
+      d.p(d.s`The report is for the board, and for the regulator where the company must file it. It should be
+        read whole, together with the limitations in ${d.ref("reliance")}.`),
+      d.prompt(
+        "Name the terms of engagement, and the professional standard under which this report is prepared.",
+      ),
+      d.p(d.s`Yours faithfully,`),
+    ),
+    { kind: "signature", id: "letter.signature" },
+  ];
+}
+
+export function summary(d: Drafter): DraftBlock[] {
+  return [
+    verdict(d),
+    { kind: "indicators", id: "summary.indicators", items: indicators(d) },
+    d.heading("main-points", "The year in brief"),
+    d.passage("summary.points", d.list(mainPoints(d))),
+    d.heading("summary-advice", "What we recommend"),
+    d.passage("summary.recommendations", advice(d)),
+  ];
+}
+
+export function conclusions(d: Drafter): DraftBlock[] {
+  return [
+    d.heading("conclusions", "Conclusions"),
+    d.passage("conclusions.findings", ...capitalPositions(d), d.p(limitsMet(d))),
+    d.heading("recommendations", "Recommendations"),
+    d.passage("conclusions.recommendations", advice(d)),
+    d.heading("opinion", "The actuary’s opinion"),
+    d.passage(
+      "conclusions.opinion",
+      d.prompt(
+        "Give your opinion on the company’s financial condition and the adequacy of its provisions, with any qualification.",
+      ),
+    ),
+    { kind: "signature", id: "conclusions.signature" },
+  ];
+}
