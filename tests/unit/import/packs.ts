@@ -1,0 +1,45 @@
+import { readFileSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import type { Dataset, Problem } from "@/lib/dataset/dataset";
+import { describeProblem } from "@/lib/import/describe-problem";
+import { readPack } from "@/lib/import/read-pack";
+import type { PackFile } from "@/lib/import/table";
+
+export const COMPANY =
+  "field,value\nname,Test Life\ncountry,NG\ncurrency,NGN\nbusiness,life\nyear_end,2025-12-31\n";
+
+/** CSV files by table name, with a company unless one is given. */
+export function csvPack(tables: Record<string, string | Uint8Array>): PackFile[] {
+  return Object.entries({ company: COMPANY, ...tables }).map(([name, content]) => ({
+    name: `${name}.csv`,
+    bytes: typeof content === "string" ? Buffer.from(content) : content,
+  }));
+}
+
+export function folder(path: string): PackFile[] {
+  return readdirSync(path).map((name) => ({ name, bytes: readFileSync(join(path, name)) }));
+}
+
+export function accepted(files: PackFile[]): Dataset & { notes: Problem[] } {
+  const read = readPack(files);
+  if (!read.ok) throw new Error(read.problems.map(describeProblem).join("\n"));
+  return { ...read.dataset, notes: read.notes };
+}
+
+export function refused(files: PackFile[]): Problem[] {
+  const read = readPack(files);
+  if (read.ok) throw new Error("The pack was accepted.");
+  return read.problems;
+}
+
+/** The values alone, with financials in one order however they were laid out. */
+export function valuesOf(dataset: Dataset): Dataset {
+  const text = JSON.stringify(dataset, (key, value: unknown) =>
+    key === "source" || key === "notes" ? undefined : value,
+  );
+  const plain = JSON.parse(text) as Dataset;
+  const key = (row: Dataset["financials"][number]): string =>
+    [row.date, row.item, row.fund, row.restated].join();
+  plain.financials.sort((a, b) => key(a).localeCompare(key(b)));
+  return plain;
+}
