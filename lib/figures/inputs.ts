@@ -1,5 +1,6 @@
 // The leaves of every formula: cells of the data, and what to say when they are absent.
 import type { Row } from "@/lib/dataset/dataset";
+import { toSerialDay } from "@/lib/dataset/dates";
 import { SHEETS, type Sheet, type SheetName } from "@/lib/dataset/sheets";
 import type { Valuation } from "./definition";
 import { missing, nil, sum } from "./terms";
@@ -13,12 +14,18 @@ export function cell<Name extends SheetName>(
   unit: Unit = "money",
 ): Term {
   const heading = (SHEETS[sheet] as Sheet).columns[column]?.label.toLowerCase() ?? column;
-  const value: unknown = row[column];
+  const held: unknown = row[column];
+  const value = unit === "date" && typeof held === "string" ? toSerialDay(held) : held;
   const label = heading === "value" ? rowName : `${rowName}: ${heading}`;
   if (typeof value === "number") {
     return { kind: "cell", sheet, column, row, label, unit, outcome: { state: "known", value } };
   }
-  return missing(unit, { name: column, label: `${heading} for ${rowName}`, date: row.date, sheet });
+  return missing(unit, {
+    name: column,
+    label: `the ${heading} of “${rowName}”`,
+    date: row.date,
+    sheet,
+  });
 }
 
 export function missingSheet(sheet: SheetName, date: string, unit: Unit = "money"): Term {

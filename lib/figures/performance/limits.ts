@@ -25,7 +25,7 @@ function largestCounterparty(v: Valuation, classes: AssetClass[]): Term {
   const byCounterparty = new Map<string, Term[]>();
   for (const holding of holdings) {
     const key = slug(holding.counterparty ?? "");
-    const label = `the counterparty of ${holding.name}`;
+    const label = `the counterparty of “${holding.name}”`;
     const amount = holding.counterparty
       ? marketValue(holding)
       : missing("money", { name: "counterparty", label, date: v.date, sheet: "assets" });

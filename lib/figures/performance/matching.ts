@@ -27,19 +27,30 @@ function scaled(curve: SpotCurve, scale: Term): SpotCurve {
 
 function bondInputs(asset: Row<"assets">): Term[] {
   if (asset.face === null || asset.maturity === null) {
-    const label = `the bond terms of ${asset.name}`;
+    const label = `the bond terms of “${asset.name}”`;
     return [missing("money", { name: asset.name, label, date: asset.date, sheet: "assets" })];
   }
   const coupon =
     asset.coupon === null ? [] : [cell("assets", asset, "coupon", asset.name, "ratio")];
-  return [marketValue(asset), cell("assets", asset, "face", asset.name), ...coupon];
+  const frequency =
+    asset.frequency === null ? [] : [cell("assets", asset, "frequency", asset.name, "number")];
+  const maturity = cell("assets", asset, "maturity", asset.name, "date");
+  return [
+    marketValue(asset),
+    cell("assets", asset, "face", asset.name),
+    ...coupon,
+    ...frequency,
+    maturity,
+  ];
+}
+
+interface PricedBond {
+  flows: CashFlow[];
+  spread: number | null;
 }
 
 // Every stress of a bond starts from the same flows and spread.
-const priced = new WeakMap<
-  Valuation,
-  Map<Row<"assets">, { flows: CashFlow[]; spread: number | null }>
->();
+const priced = new WeakMap<Valuation, Map<Row<"assets">, PricedBond>>();
 
 function revalue(
   v: Valuation,
@@ -49,16 +60,18 @@ function revalue(
 ): number | string {
   const { face, maturity, value, coupon, frequency } = bond;
   if (face === null || maturity === null || value === null) return `${bond.name} has no terms.`;
-  const kept = priced.get(v) ?? new Map();
+  const kept = priced.get(v) ?? new Map<Row<"assets">, PricedBond>();
   priced.set(v, kept);
-  if (!kept.has(bond)) {
+  let price = kept.get(bond);
+  if (!price) {
     const flows = bondCashFlows(
       { face, maturity, coupon: coupon ?? 0, frequency: frequency ?? 1 },
       v.date,
     );
-    kept.set(bond, { flows, spread: solveSpread(flows, curve, value) });
+    price = { flows, spread: solveSpread(flows, curve, value) };
+    kept.set(bond, price);
   }
-  const { flows, spread } = kept.get(bond);
+  const { flows, spread } = price;
   if (!flows.length) return `${bond.name} matured on or before the valuation date.`;
   if (spread === null) return `No yield gives ${bond.name} its market value. Check its terms.`;
   return presentValue(flows, moved, spread);

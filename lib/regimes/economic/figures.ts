@@ -15,6 +15,7 @@ import {
   minus,
   missing,
   nil,
+  noValue,
   notModelled,
   over,
   plus,
@@ -44,6 +45,7 @@ export const CAPITAL_TEST: CapitalTest = {
   required: "ec.required",
   ratio: "ec.coverage",
   surplus: "ec.surplus",
+  shortfall: "ec.shortfall",
 };
 
 type Formula = Definition["formula"];
@@ -106,6 +108,9 @@ function aggregated(level: Level, matrix: Matrix, label: string): Definition[] {
   ];
 }
 
+// At an interim date the accounts hold part of a year's premium, which would understate the charge.
+const PART_YEAR = "It needs a full year’s premium, so it is computed at year ends only.";
+
 function underwriting(level: Level): Definition[] {
   const ofLife = (risk: string, formula: Formula): Definition =>
     charge(level, `life.${risk}`, `${LIFE.risks[risk]} risk`, (v) =>
@@ -113,7 +118,7 @@ function underwriting(level: Level): Definition[] {
     );
   const revalued = (risk: string): Definition =>
     ofLife(risk, ({ date }) => {
-      const label = `the ${risk} stress of the policies at ${LEVELS[level]}`;
+      const label = `the ${risk} charge at ${LEVELS[level]}`;
       return missing("money", {
         name: "policies",
         label,
@@ -127,11 +132,13 @@ function underwriting(level: Level): Definition[] {
     ofLife("disability", notModelled),
     ofLife("revision", notModelled),
     ofLife("catastrophe", (v) =>
-      times(
-        v.read("ec.parameter.catastrophe_loss_ratio"),
-        v.read("ec.parameter.catastrophe_probability"),
-        sumOver(v, "lines", (line) => line.class === "group_life", writtenPremium),
-      ),
+      !v.years.includes(v.date)
+        ? noValue("money", PART_YEAR)
+        : times(
+            v.read("ec.parameter.catastrophe_loss_ratio"),
+            v.read("ec.parameter.catastrophe_probability"),
+            sumOver(v, "lines", (line) => line.class === "group_life", writtenPremium),
+          ),
     ),
     ...aggregated(level, LIFE, "Life underwriting risk"),
     charge(
@@ -243,6 +250,7 @@ function credit(level: Level): Definition[] {
 }
 
 function operational(v: Valuation, level: Level): Term {
+  if (!v.years.includes(v.date)) return noValue("money", PART_YEAR);
   const rate = (name: string): Term => v.read(`ec.parameter.operational_${name}`);
   const earned = v.read("accounts.gross_earned_premium");
   const growth = minus(
@@ -272,6 +280,12 @@ function totals(level: Level): Definition[] {
       plus(v.read(`${level}.basic`), v.read(`${level}.operational`)),
     ),
     amount(level, "surplus", "Surplus (shortfall) against economic capital", against(minus)),
+    amount(
+      level,
+      "shortfall",
+      "Capital needed for full cover",
+      against((funds, required) => atLeastZero(minus(required, funds))),
+    ),
     { ...amount(level, "coverage", "Economic capital coverage", against(over)), unit: "ratio" },
   ];
 }

@@ -2,7 +2,7 @@ import type { Regime } from "../regime";
 import { CAPITAL_TEST, economicFigures } from "./figures";
 import { findings } from "./findings";
 import { correlations, method } from "./method";
-import { capital, matching, risks } from "./report";
+import { capital, caveat, matching, risks } from "./report";
 
 export const economic: Regime = {
   name: "economic",
@@ -10,5 +10,5 @@ export const economic: Regime = {
   capital: CAPITAL_TEST,
   limits: [],
   findings,
-  report: { capital, method, matching, risks, correlations },
+  report: { capital, caveat, method, matching, risks, correlations },
 };

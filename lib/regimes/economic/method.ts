@@ -74,6 +74,7 @@ export function correlations(d: Drafter): DraftBlock[] {
       d.p(
         d.s`Charges are combined as the square root of the sum, over every pair of risks, of their correlation times the two charges.`,
         d.known(used) &&
+          Boolean(d.value("ec.market.equity")) &&
           d.s`This year the correlation used between interest rate and equity risk is ${d.live(used)}.`,
       ),
     ),

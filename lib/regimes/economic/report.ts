@@ -71,7 +71,8 @@ function capitalTable(d: Drafter): DraftBlock {
 }
 
 /** Entered charges that the method contradicts. The board should know what the verdict rests on. */
-function departures(d: Drafter): Phrase | false {
+export function caveat(d: Drafter): Phrase | false {
+  if (!d.known("ec.coverage")) return false;
   const differing = d
     .rows("entered")
     .map((row) => row.figure)
@@ -85,7 +86,7 @@ function departures(d: Drafter): Phrase | false {
   );
   return (
     named.length > 0 &&
-    d.s`The result rests on entered amounts for ${d.series(named)} that differ from what the method gives.
+    d.s`Economic capital rests on entered amounts for ${d.series(named)} that differ from what the method gives.
     ${d.ref("entered")} shows both, and the coverage should be read with that in mind.`
   );
 }
@@ -104,7 +105,7 @@ export function capital(d: Drafter): DraftBlock[] {
           d.value("ec.coverage", d.before) !== null &&
           d.s`Coverage was ${d.last("ec.coverage")} last year.`,
       ),
-      d.p(d.known("ec.required") && departures(d)),
+      d.p(caveat(d)),
       d.known("ec95.coverage")
         ? d.p(
             d.s`At ${LEVELS.ec95}, or one year in twenty, the requirement is ${d.live("ec95.required")} and coverage is ${d.live("ec95.coverage")}.`,

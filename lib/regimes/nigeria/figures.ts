@@ -2,7 +2,8 @@ import type { Dataset } from "@/lib/dataset/dataset";
 import { toSerialDay } from "@/lib/dataset/dates";
 import { toEnter, type Definition, type Valuation } from "@/lib/figures/definition";
 import {
-  constant,
+  atLeastZero,
+  engine,
   higherOf,
   minus,
   nilUnlessEntered,
@@ -21,20 +22,25 @@ export const CAPITAL_TEST: CapitalTest = {
   required: "nigeria.minimum_capital",
   ratio: "nigeria.capital_adequacy_ratio",
   surplus: "nigeria.surplus",
+  shortfall: "nigeria.shortfall",
 };
 
 function fixedMinimum(v: Valuation): Term {
   const { takaful, reinsurer, business, currency } = v.company;
   const kind = takaful ? "takaful" : reinsurer ? "reinsurer" : business;
-  const amount = v.read(`nigeria.parameter.minimum_capital.${kind}`);
-  const start = valueOf(v.read("nigeria.parameter.act_start_date")) ?? Infinity;
-  const entered = amount.kind === "figure" && amount.figure.entry;
-  const inForce = takaful || entered || start <= toSerialDay(v.date);
-  if (!inForce || valueOf(amount) === null) {
+  const naira = v.read(`nigeria.parameter.minimum_capital.${kind}`);
+  const overridden = naira.kind === "figure" && naira.figure.entry !== undefined;
+  const start = takaful || overridden ? [] : [v.read("nigeria.parameter.act_start_date")];
+  const amount = valueOf(naira);
+  if (amount === null || start.some((day) => Number(valueOf(day)) > toSerialDay(v.date))) {
     return toEnter("nigeria.minimum_capital", "the statutory minimum capital", "money", v.date);
   }
-  const rate = currency === "NGN" ? [] : [v.read("nigeria.parameter.exchange_rate")];
-  return times(amount, ...rate, constant(1, "money"));
+  const basis = ["The fixed minimum for this kind of insurer, in force at the valuation date."];
+  const fixed = engine(
+    { name: "Fixed minimum", unit: "money", basis, inputs: [naira, ...start] },
+    () => amount,
+  );
+  return currency === "NGN" ? fixed : times(fixed, v.read("nigeria.parameter.exchange_rate"));
 }
 
 export function nigeriaFigures({ company }: Dataset): Definition[] {
@@ -75,6 +81,16 @@ export function nigeriaFigures({ company }: Dataset): Definition[] {
       cite: "Shareholders’ funds less the statutory minimum capital",
       formula: (v) =>
         minus(v.read("accounts.shareholders_funds"), v.read("nigeria.minimum_capital")),
+    },
+    {
+      id: "nigeria.shortfall",
+      label: "Capital needed to meet the minimum",
+      unit: "money",
+      cite: "The minimum less shareholders’ funds, and nil once it is met",
+      formula: (v) =>
+        atLeastZero(
+          minus(v.read("nigeria.minimum_capital"), v.read("accounts.shareholders_funds")),
+        ),
     },
     {
       id: "nigeria.inadmissible_assets",

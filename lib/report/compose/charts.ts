@@ -56,12 +56,10 @@ function plot(d: Drafter, about: About, figures: Figure[], reach: number[] = [])
         : formatValue(value, "ratio", "", "size"),
     );
   const axis: Axis = {
-    ticks: scale
-      .ticks(5)
-      .map((value) => ({
-        value,
-        text: bracketed(value, digits(value / divisor, 0, 2) + (money ? "" : "%")),
-      })),
+    ticks: scale.ticks(5).map((value) => ({
+      value,
+      text: bracketed(value, digits(value / divisor, 0, 2) + (money ? "" : "%")),
+    })),
   };
   const title = d.say(about.title);
   const readings = figures.map(

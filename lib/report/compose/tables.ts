@@ -1,7 +1,7 @@
 import { currencySign, digits, formatFigure, isNotModelled } from "@/lib/figures/format";
 import { valueOf } from "@/lib/figures/terms";
 import type { Figure } from "@/lib/figures/types";
-import type { Cell, Table, TableColumn, TableRow } from "../model/exhibits";
+import type { Cell, Status, Table, TableColumn, TableRow } from "../model/exhibits";
 import { present, type Drafter } from "./drafter";
 
 /** A figure stands for its own cell, so that the table can choose one scale for all its amounts. */
@@ -76,6 +76,10 @@ export function table(
       entered && "† Entered, not computed. The appendix of entered figures gives the reason.",
     ]).map((note) => d.say(note)),
   };
+}
+
+export function resultCell(status: Status): Cell {
+  return { status, text: { met: "Met", breached: "Not met", unknown: "Not tested" }[status] };
 }
 
 export const left = (label: string): TableColumn => ({ label, align: "left" });

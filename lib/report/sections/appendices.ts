@@ -85,7 +85,7 @@ export function methods(d: Drafter): DraftBlock[] {
                   ? `Unconfirmed. ${figure.unconfirmed}`
                   : valueOf(figure) === null
                     ? "To be entered"
-                    : "As in the source",
+                    : "Standard",
             ],
           })),
       ]),

@@ -3,7 +3,7 @@ import { capitalised } from "@/lib/figures/wording";
 import { regimesOf } from "@/lib/regimes/registry";
 import { barChart } from "../compose/charts";
 import type { DraftBlock, Drafter } from "../compose/drafter";
-import { left, table } from "../compose/tables";
+import { left, resultCell, table } from "../compose/tables";
 import { largest } from "./subjects";
 
 function sideBySide(d: Drafter): DraftBlock[] {
@@ -27,11 +27,7 @@ function sideBySide(d: Drafter): DraftBlock[] {
       title: "The tests of capital side by side",
       columns: ["Test", "Available", "Required", "Surplus (shortfall)", "Ratio", left("Result")],
       rows: tests.map(({ requirement, available, required, surplus, ratio }) => {
-        const status = d.reaches(ratio, 1);
-        const result = {
-          status,
-          text: { met: "Met", breached: "Not met", unknown: "Not tested" }[status],
-        };
+        const result = resultCell(d.reaches(ratio, 1));
         return {
           cells: [
             capitalised(requirement),

@@ -33,15 +33,16 @@ function tested(
 
 export function capitalIndicator(d: Drafter, { ratio, statutory }: CapitalTest): Indicator {
   const base = indicator(d, ratio, d.figure(ratio).label.replace(/ at [\d.]+%$/, ""));
-  const words = statutory
-    ? (["Meets the minimum", "Below the minimum"] as const)
-    : (["Covered", "Not covered"] as const);
+  const [met, breached] = statutory
+    ? ["Meets the minimum", "Below the minimum"]
+    : ["Covered", "Not covered"];
   return tested(
     base,
     d.reaches(ratio, 1),
     1,
     statutory ? "Minimum 100%" : "Full cover is 100%",
-    ...words,
+    met,
+    breached,
   );
 }
 

@@ -5,7 +5,7 @@ import { lowerFirst } from "@/lib/figures/wording";
 import { regimesOf } from "@/lib/regimes/registry";
 import { barChart } from "../compose/charts";
 import type { DraftBlock, Drafter } from "../compose/drafter";
-import { changeCell, left, table } from "../compose/tables";
+import { changeCell, left, resultCell, table } from "../compose/tables";
 
 function mix(d: Drafter): DraftBlock[] {
   if (!d.known("assets.total"))
@@ -103,7 +103,7 @@ function limits(d: Drafter): DraftBlock[] {
             (doubtful(limit) ? " (unconfirmed)" : ""),
           d.figure(limit),
           d.figure(held),
-          { status, text: { met: "Met", breached: "Not met", unknown: "Not tested" }[status] },
+          resultCell(status),
         ],
       })),
       notes: [

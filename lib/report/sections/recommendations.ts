@@ -13,15 +13,15 @@ export function recommendations(d: Drafter): Phrase[] {
     const ratio = d.value(test.ratio);
     if (ratio === null || ratio >= THIN_COVER) return false;
     if (ratio >= 1) {
-      return d.s`${d.bold("Set a capital target.")} The margin over the ${test.requirement} is only
+      return d.s`${d.bold("Set a capital target.")} The margin over the ${test.requirement} is
         ${d.live(test.surplus)}. The board should agree a target above the requirement, and what it
         will do if cover falls below it.`;
     }
     return test.statutory
-      ? d.s`${d.bold("Raise capital.")} A further ${d.live(test.surplus, "size")} would meet the
+      ? d.s`${d.bold("Raise capital.")} A further ${d.live(test.shortfall)} would meet the
           ${test.requirement}. The board should agree a plan and a timetable with the regulator, and
           allow a margin for future losses.`
-      : d.s`${d.bold("Restore economic capital cover.")} A further ${d.live(test.surplus, "size")} of
+      : d.s`${d.bold("Restore economic capital cover.")} A further ${d.live(test.shortfall)} of
           capital, or a reduction in risk of the same effect, would cover the ${test.requirement}.`;
   });
   const limits = limitTests(d)

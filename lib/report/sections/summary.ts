@@ -88,6 +88,10 @@ function mainPoints(d: Drafter): (Phrase | false)[] {
   ];
 }
 
+function caveats(d: Drafter): (Phrase | false)[] {
+  return regimesOf(d.company).map((regime) => regime.report.caveat?.(d) ?? false);
+}
+
 export function letter(d: Drafter): DraftBlock[] {
   return [
     d.passage(
@@ -116,7 +120,7 @@ export function summary(d: Drafter): DraftBlock[] {
     verdict(d),
     { kind: "indicators", id: "summary.indicators", items: indicators(d) },
     d.heading("main-points", "The year in brief"),
-    d.passage("summary.points", d.list(mainPoints(d))),
+    d.passage("summary.points", d.list([...mainPoints(d), ...caveats(d)])),
     d.heading("summary-advice", "What we recommend"),
     d.passage("summary.recommendations", advice(d)),
   ];
@@ -125,7 +129,12 @@ export function summary(d: Drafter): DraftBlock[] {
 export function conclusions(d: Drafter): DraftBlock[] {
   return [
     d.heading("conclusions", "Conclusions"),
-    d.passage("conclusions.findings", ...capitalPositions(d), d.p(limitsMet(d))),
+    d.passage(
+      "conclusions.findings",
+      ...capitalPositions(d),
+      d.p(...caveats(d)),
+      d.p(limitsMet(d)),
+    ),
     d.heading("recommendations", "Recommendations"),
     d.passage("conclusions.recommendations", advice(d)),
     d.heading("opinion", "The actuary’s opinion"),

@@ -9,7 +9,7 @@ export function valuation(d: Drafter): DraftBlock[] {
     rows: [
       { id: "assets.total" },
       { id: "provisions.total" },
-      { id: "accounts.other_liabilities" },
+      d.known("accounts.other_liabilities") && { id: "accounts.other_liabilities" },
       { id: "accounts.shareholders_funds" },
       { id: solvency, style: "total" },
     ],

@@ -1,0 +1,127 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { findingsOf } from "@/lib/checks/findings";
+import { SHEET_NAMES } from "@/lib/dataset/sheets";
+import { evaluate } from "@/lib/regimes/evaluate";
+import { buildReport } from "@/lib/report/build";
+import { richText } from "@/lib/report/model/rich-text";
+import { overviewOf, standingOf } from "@/lib/report/overview";
+import { openPrompts, usesOf } from "@/lib/report/uses";
+import { sampleDatasets } from "@/lib/samples";
+import { caseDataset, madeUp } from "../figures/packs";
+
+const reportOf = (dataset, authored) =>
+  buildReport(evaluate(dataset), dataset.company.year_end, authored);
+const blocksOf = (report) => report.sections.flatMap((section) => section.blocks);
+const block = (report, id) => blocksOf(report).find((each) => each.id === id);
+const words = (node) =>
+  node.text ??
+  node.attrs?.text ??
+  (node.content ?? []).map(words).join(node.type === "paragraph" ? "" : "\n");
+const prose = (report) =>
+  blocksOf(report)
+    .filter((each) => each.kind === "passage")
+    .map((each) => words(each.content))
+    .join("\n");
+
+function jaizWithFunds(amount) {
+  const dataset = caseDataset("jaiz-2023");
+  dataset.financials.find(
+    (row) => row.item === "shareholders_funds" && row.date === "2023-12-31",
+  ).value = amount;
+  return dataset;
+}
+
+test("the summary says what is short and what would fix it, in takaful terms", () => {
+  const report = reportOf(caseDataset("jaiz-2023"));
+  expect(words(block(report, "summary.verdict").content)).toMatch(
+    /does not meet .* ₦500\.0m.*56\.0%[^]*103\.3%/,
+  );
+  expect(prose(report)).toContain("A further ₦220.1m would meet");
+  expect(prose(report)).toContain("contribution fell by 56.7% to ₦499.3m");
+  expect(prose(report)).not.toMatch(/premium|reinsur|Equity risk is|Property risk is/i);
+});
+
+test("figures and words stay live in edited text, and the new draft is offered", () => {
+  const draft = reportOf(caseDataset("jaiz-2023"));
+  const edits = Object.fromEntries(
+    ["summary.verdict", "summary.recommendations"].map((id) => [id, block(draft, id)]),
+  );
+  const report = reportOf(jaizWithFunds(600e6), { edits });
+  expect(words(block(report, "summary.verdict").content)).toMatch(
+    /company meets .*120\.0% of it, a surplus of ₦100\.0m[^]*221\.5%/,
+  );
+  const advice = block(report, "summary.recommendations");
+  expect(words(advice.content)).toContain("A further ₦0 would");
+  expect(words(advice.newDraft)).not.toContain("Raise capital");
+});
+
+test("a ratio just under the minimum never prints as 100.0%", () => {
+  expect(words(block(reportOf(jaizWithFunds(499.9e6)), "summary.verdict").content)).toMatch(
+    /does not meet .*99\.98%/,
+  );
+});
+
+test("only short-term business gets a verdict on its combined ratio", () => {
+  const financials =
+    "item,2025\ngross_earned_premium,100\nreinsurance_cost,0\nnet_claims,90\nunderwriting_expenses,10\nmanagement_expenses,20";
+  const about = (lineClass) =>
+    prose(reportOf(madeUp({ financials, lines: `line,class\nPlan,${lineClass}` })));
+  expect(about("group_life")).toContain("Premiums did not cover");
+  expect(about("annuity")).not.toMatch(/did not cover|Review prices/);
+});
+
+test("a final report has no prompts and no heading with nothing under it", () => {
+  const dataset = caseDataset("jaiz-2023");
+  expect(openPrompts(reportOf(dataset)).length).toBeGreaterThan(0);
+  const final = reportOf(dataset, { issuedOn: "2024-06-05" });
+  expect(openPrompts(final)).toEqual([]);
+  expect(block(final, "heading.governance")).toBeUndefined();
+});
+
+test("a figure knows where the report uses it", () => {
+  const uses = usesOf(reportOf(caseDataset("jaiz-2023")), {
+    id: "ec.coverage",
+    date: "2023-12-31",
+  });
+  expect(uses.map((use) => use.anchor)).toEqual(
+    expect.arrayContaining(["summary.verdict", "table.economic"]),
+  );
+});
+
+test("the samples are complete, one short of capital and one sound", () => {
+  const statuses = sampleDatasets().map((dataset) => {
+    const overview = overviewOf(evaluate(dataset), dataset.company.year_end);
+    expect(overview.nextSteps).toEqual([]);
+    expect(standingOf(evaluate(dataset), dataset.company.year_end).dueDate).toBe("2026-06-30");
+    return overview.verdict.status;
+  });
+  expect(statuses.sort()).toEqual(["breached", "met"]);
+});
+
+test("whatever data is left out, the text has no gap, no typed amount and no broken reference", () => {
+  const whole = [...sampleDatasets(), caseDataset("jaiz-2023"), caseDataset("nigeria-life")];
+  const keeping = fc.record(
+    Object.fromEntries(SHEET_NAMES.map((name) => [name, fc.constantFrom(1, 1, 2, 3, 0)])),
+  );
+  fc.assert(
+    fc.property(fc.constantFrom(...whole.keys()), keeping, (index, steps) => {
+      const dataset = { ...whole[index] };
+      for (const name of SHEET_NAMES)
+        dataset[name] = dataset[name].filter((_, row) => row % steps[name] === 0);
+      const report = reportOf(dataset);
+      expect(prose(report)).not.toMatch(/\[|NaN|undefined|false| {2}| \./);
+      expect(JSON.stringify(findingsOf(evaluate(dataset)))).not.toMatch(/NaN|undefined/);
+      for (const each of blocksOf(report)) {
+        if (each.kind === "passage") {
+          expect(richText.safeParse(each.content).error).toBeUndefined();
+          expect(JSON.stringify(each.content)).not.toMatch(/"type":"text","text":"[^"]*₦/);
+        }
+        if (each.kind !== "table") continue;
+        for (const row of each.rows)
+          expect(row.cells).toHaveLength(row.style === "group" ? 1 : each.columns.length);
+      }
+    }),
+    { seed: 2023, numRuns: 60 },
+  );
+});
