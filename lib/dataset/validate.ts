@@ -18,6 +18,8 @@ const NAMED_IN_IDS: Partial<Record<SheetName, string>> = {
   limits: "name",
 };
 
+const TOTAL = /^(grand |sub[- ]?)?totals?( (assets|investments|premiums?))?:?$/i;
+
 function keyProblems(dataset: Dataset, name: SheetName): RowProblem[] {
   const sheet: Sheet = SHEETS[name];
   const yearEnd = dataset.company.year_end;
@@ -32,6 +34,9 @@ function keyProblems(dataset: Dataset, name: SheetName): RowProblem[] {
       return [{ ...at, message: `${period} is after the company’s latest year end, ${yearEnd}.` }];
     if (named && slug(String(cells[named])) === "")
       return [{ ...at, message: "Expected a name with a letter or a digit in it." }];
+    if (TOTAL.test(String(cells[sheet.key[0] ?? ""]))) {
+      return [{ ...at, message: "A row of totals would be counted twice. Take it out." }];
+    }
     if (sheet.repeats) return [];
     const parts = sheet.key
       .map((column) => cells[column])

@@ -8,5 +8,7 @@ export function describeProblem({ file, sheet, row, column, found, message }: Pr
     .filter(Boolean)
     .join(", ");
   const quote = found && found.length > LONGEST_QUOTE ? `${found.slice(0, LONGEST_QUOTE)}…` : found;
-  return `${place && `${place}: `}${quote ? `found "${quote}". ` : ""}${message}`;
+  const line = `${place && `${place}: `}${quote ? `found "${quote}". ` : ""}${message}`;
+  // A cell's line breaks and escape codes must not reach a terminal.
+  return line.replace(/\p{Cc}/gu, " ");
 }

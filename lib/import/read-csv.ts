@@ -42,6 +42,12 @@ export function readCsv({ name: file, bytes }: PackFile, name: string, log: Log)
     log.problems.push({ file, message: "The file is empty. Expected a row of headings." });
     return [];
   }
+  if (decoded.damaged) {
+    const row = rows.findIndex((cells) => cells.some((cell) => cell.text.includes("\ufffd"))) + 1;
+    const message =
+      "The file is UTF-8, but a character here is not. Type it again, and save the file as CSV UTF-8.";
+    log.problems.push({ file, row, message });
+  }
   if (decoded.guessed) {
     const message = `The file is not UTF-8 and was read as ${decoded.guessed}. If accents look wrong, save it as CSV UTF-8.`;
     log.notes.push({ file, message });

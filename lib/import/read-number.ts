@@ -46,6 +46,7 @@ interface Parts {
 function partsOf(text: string): Parts | undefined {
   if (text.length > 60) return undefined;
   const plain = text
+    .normalize("NFKC")
     .replace(/\s+/g, " ")
     .replace(/[−–]/g, "-")
     .replace(/’/g, "'")

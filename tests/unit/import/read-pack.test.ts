@@ -197,6 +197,11 @@ test.each<[string, Record<string, string>, RegExp]>([
     /5 cells under 4/,
   ],
   ["an unclosed quotation mark", { assets: 'name,class\n"A,cash\nB,cash' }, /quotation mark/],
+  [
+    "a row of totals",
+    { channels: "channel,written_premium\nDirect,5\nTotal,5" },
+    /row 3.*counted twice/,
+  ],
   ["a missing column", { assets: "name,value\nA,1" }, /column headed class/],
   ["a repeated column", { assets: "name,class,value,Value\nA,cash,1,2" }, /Columns C and D/],
   [
@@ -235,4 +240,13 @@ test.each<[string, Record<string, string>, RegExp]>([
 test("lists the first hundred problems and counts them all", () => {
   const read = readPack(csvPack({ assets: `name,class\n${"A,zebra\n".repeat(150)}` }));
   expect(read).toMatchObject({ ok: false, count: 150, problems: { length: 100 } });
+});
+
+test("a stray byte in UTF-8 is refused at its row, and does not garble the rest", () => {
+  const assets = Buffer.concat([
+    Buffer.from("name,class\nSociété,cash\nCaf"),
+    Buffer.of(0xe9),
+    Buffer.from(",cash"),
+  ]);
+  expect(refused(csvPack({ assets }))).toMatchObject([{ file: "assets.csv", row: 3 }]);
 });
