@@ -1,0 +1,21 @@
+import { PrismaPg } from "@prisma/adapter-pg";
+import { PrismaClient, type Prisma } from "./generated/client";
+
+export type Transaction = Prisma.TransactionClient;
+
+// Next loads this module once for each route, and they should share one pool.
+const shared = globalThis as { ballastDatabase?: PrismaClient };
+
+export function database(): PrismaClient {
+  const connectionString = process.env.DATABASE_URL;
+  if (!connectionString) throw new Error("There is no database. Start Ballast with `npm start`.");
+  return (shared.ballastDatabase ??= new PrismaClient({
+    adapter: new PrismaPg({ connectionString }),
+    transactionOptions: { maxWait: 15_000, timeout: 120_000 },
+  }));
+}
+
+export async function closeDatabase(): Promise<void> {
+  await shared.ballastDatabase?.$disconnect();
+  delete shared.ballastDatabase;
+}

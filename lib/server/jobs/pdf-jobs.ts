@@ -1,0 +1,69 @@
+import { createHash } from "node:crypto";
+import type { Report } from "@/lib/report/model/report";
+import { companyAccess, type Actor } from "../access";
+import { database, type Transaction } from "../database/client";
+import type { PdfJob } from "../database/generated/client";
+import { NotFound } from "../errors";
+import { asJson } from "../history";
+
+export type JobState = "queued" | "running" | "done" | "failed" | "cancelled";
+export const UNFINISHED = { in: ["queued", "running"] };
+const KEEP_MS = 24 * 60 * 60 * 1000;
+
+export interface JobAddress {
+  actor: Actor;
+  companyId: string;
+  jobId: string;
+}
+
+export const sha256 = (content: string | Uint8Array): string =>
+  createHash("sha256").update(content).digest("hex");
+
+/** Returns the job's id. A draft that has been rendered already is not rendered again. */
+export async function queuePdf(
+  tx: Transaction,
+  {
+    actor,
+    companyId,
+    date,
+    report,
+    final,
+  }: { actor: Actor; companyId: string; date: string; report: Report; final: boolean },
+): Promise<string> {
+  await tx.pdfJob.deleteMany({
+    where: { companyId, createdAt: { lt: new Date(Date.now() - KEEP_MS) } },
+  });
+  const documentHash = sha256(JSON.stringify(report));
+  const select = { id: true };
+  const rendered =
+    !final &&
+    (await tx.pdfJob.findFirst({ where: { companyId, documentHash, state: "done" }, select }));
+  if (rendered) return rendered.id;
+  const data = {
+    companyId,
+    date: new Date(date),
+    actorId: actor.id,
+    actorName: actor.name,
+    final,
+    documentHash,
+    document: asJson(report) ?? {},
+  };
+  const { id } = await tx.pdfJob.create({ data, select });
+  await tx.$executeRaw`SELECT graphile_worker.add_job('pdf', ${JSON.stringify({ id })}::json, max_attempts => 3)`;
+  return id;
+}
+
+export async function findJob({
+  actor,
+  companyId,
+  jobId,
+}: JobAddress): Promise<Omit<PdfJob, "document" | "pdf">> {
+  const where = { id: jobId, companyId, company: companyAccess(actor) };
+  const job = await database().pdfJob.findFirst({ where, omit: { document: true, pdf: true } });
+  if (!job) throw new NotFound("There is no such PDF.");
+  return job;
+}
+
+export function pdfName({ companyName, title, date, issuedOn }: Report): string {
+  return `${companyName} - ${title} ${date}${issuedOn ? "" : " (draft)"}.pdf`;
+}

@@ -1,0 +1,60 @@
+import { ZodError } from "zod";
+import type { Problem } from "@/lib/dataset/dataset";
+import type { Actor } from "./access";
+import { actorOf } from "./auth/auth";
+import { NotFound, Refused } from "./errors";
+
+type Params = Record<string, string>;
+
+function refusal(status: number, cause: string | Problem[]): Response {
+  return Response.json(
+    { problems: typeof cause === "string" ? [{ message: cause }] : cause },
+    { status },
+  );
+}
+
+function isCrossSite({ method, headers }: Request): boolean {
+  const origin = headers.get("origin");
+  if (method === "GET" || method === "HEAD" || origin === null) return false;
+  return (
+    !URL.canParse(origin) ||
+    new URL(origin).host !== (headers.get("x-forwarded-host") ?? headers.get("host"))
+  );
+}
+
+/** Wraps every route handler: it needs a sign-in, and turns a refusal into JSON. */
+export function signedIn(
+  handler: (request: Request, actor: Actor, params: Params) => Promise<Response>,
+): (request: Request, context: { params: Promise<Params> }) => Promise<Response> {
+  return async (request, context) => {
+    const actor = await actorOf(request.headers);
+    if (!actor) return refusal(401, "You are signed out. Sign in again.");
+    if (isCrossSite(request)) return refusal(403, "The request came from another site.");
+    try {
+      return await handler(request, actor, await context.params);
+    } catch (error) {
+      if (error instanceof NotFound) return refusal(404, error.message);
+      if (error instanceof Refused) return refusal(422, error.problems);
+      if (error instanceof SyntaxError) return refusal(400, "The request is not valid JSON.");
+      if (!(error instanceof ZodError)) throw error;
+      return refusal(
+        400,
+        error.issues.map(({ path, message }) => ({ message: `${path.join(".")}: ${message}` })),
+      );
+    }
+  };
+}
+
+export function download(bytes: Uint8Array, fileName: string, contentType: string): Response {
+  const plain = fileName.replace(/[^\w. -]/g, "_");
+  const encoded = Buffer.from(fileName.replace(/[\\/\p{Cc}]/gu, "_"))
+    .toString("hex")
+    .replace(/../g, "%$&");
+  return new Response(new Uint8Array(bytes), {
+    headers: {
+      "Content-Type": contentType,
+      "Content-Disposition": `attachment; filename="${plain}"; filename*=UTF-8''${encoded}`,
+      "Cache-Control": "no-store",
+    },
+  });
+}

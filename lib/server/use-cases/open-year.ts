@@ -1,0 +1,46 @@
+import type { Dataset } from "@/lib/dataset/dataset";
+import { periodName } from "@/lib/dataset/dates";
+import type { Evaluation } from "@/lib/figures/evaluation";
+import { evaluate } from "@/lib/regimes/evaluate";
+import { findCompany, type Actor } from "../access";
+import { database, type Transaction } from "../database/client";
+import { loadDataset } from "../datasets";
+import { NotFound } from "../errors";
+
+export interface YearAddress {
+  actor: Actor;
+  companyId: string;
+  /** "2023", or an interim valuation's date. */
+  period: string;
+}
+
+export interface OpenYear {
+  companyId: string;
+  dataset: Dataset;
+  evaluation: Evaluation;
+  date: string;
+  period: string;
+  /** Oldest first. */
+  periods: string[];
+}
+
+/** The same, inside a transaction that the caller holds. */
+export async function readYear(
+  tx: Transaction,
+  { actor, companyId, period }: YearAddress,
+): Promise<OpenYear> {
+  await findCompany(tx, actor, companyId);
+  const dataset = await loadDataset(tx, companyId);
+  const evaluation = evaluate(dataset);
+  const periods = evaluation.dates.map((date) => periodName(dataset.company.year_end, date));
+  const date = evaluation.dates[periods.indexOf(period)];
+  if (!date) throw new NotFound();
+  return { companyId, dataset, evaluation, date, period, periods };
+}
+
+/** Reads from one snapshot, so that figures never mix data from before and after an upload. */
+export function openYear(address: YearAddress): Promise<OpenYear> {
+  return database().$transaction((tx) => readYear(tx, address), {
+    isolationLevel: "RepeatableRead",
+  });
+}
