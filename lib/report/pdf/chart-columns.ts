@@ -29,6 +29,8 @@ interface Plot {
   under: Mark[];
   /** The zero line and the levels. */
   over: Mark[];
+  /** Where each level is drawn, lowest first. */
+  levels: number[];
   height: number;
 }
 
@@ -76,6 +78,7 @@ function plotOf(
     y,
     under: [...under, ...captions.flatMap((each) => each.marks)],
     over,
+    levels: levels.map((level) => y(level.value)).toSorted((a, b) => b - a),
     height: Math.max(taken, foot + Math.max(0, ...captions.map((each) => each.height))),
   };
 }
@@ -85,9 +88,17 @@ function bar(plot: Plot, x: number, width: number, [from, to]: number[], colour:
   return box(x - width / 2, Math.min(a, b), width, Math.abs(a - b), colour);
 }
 
-/** On a white ground, so that no grid line or level strikes it through. */
-function dataLabel(point: Point, style: TextStyle, x: number, edge: number, below = false): Mark[] {
-  const y = below ? edge + 9 : edge - 3.5;
+/** On a white ground, and clear of the levels, so that no line strikes it through. */
+function dataLabel(
+  plot: Plot,
+  point: Point,
+  style: TextStyle,
+  x: number,
+  edge: number,
+  below = false,
+): Mark[] {
+  let y = below ? edge + 9 : edge - 3.5;
+  for (const level of plot.levels) if (!below && level > y - 7.5 && level < y + 2) y = level - 3;
   const width = naturalWidth(point.text, style);
   const colour = point.value === null ? PALETTE.muted : style.colour;
   return [
@@ -129,7 +140,7 @@ function keyRows({ series }: ColumnChart, plot: Plot): Slice[] {
 }
 
 function groupPitch(chart: ColumnChart, plot: Plot): number {
-  return Math.min(46, (plot.band * 0.84) / chart.series.length);
+  return Math.min(64, (plot.band * 0.84) / chart.series.length);
 }
 
 function groupedMarks(chart: ColumnChart, plot: Plot, labelled: boolean): Mark[] {
@@ -141,7 +152,7 @@ function groupedMarks(chart: ColumnChart, plot: Plot, labelled: boolean): Mark[]
       const x = plot.centre(at) + (index - (chart.series.length - 1) / 2) * pitch;
       const value = point.value ?? 0;
       bars.push(bar(plot, x, pitch * 0.92, [0, value], seriesColour(index)));
-      if (labelled) labels.push(...dataLabel(point, VALUE, x, plot.y(value), value < 0));
+      if (labelled) labels.push(...dataLabel(plot, point, VALUE, x, plot.y(value), value < 0));
     });
   });
   return [...plot.under, ...bars, ...plot.over, ...labels];
@@ -155,11 +166,11 @@ function stackedMarks(chart: ColumnChart, totals: Point[], plot: Plot): Mark[] {
       const value = points[at]?.value ?? 0;
       const side = value < 0 ? "down" : "up";
       const span = [reached[side], reached[side] + value];
-      const width = Math.min(46, plot.band * 0.62);
+      const width = Math.min(64, plot.band * 0.62);
       bars.push(bar(plot, plot.centre(at), width, span, seriesColour(index)));
       reached[side] += value;
     });
-    return dataLabel(total, STRONG, plot.centre(at), plot.y(reached.up));
+    return dataLabel(plot, total, STRONG, plot.centre(at), plot.y(reached.up));
   });
   return [...plot.under, ...bars, ...plot.over, ...labels];
 }
@@ -194,7 +205,7 @@ export function waterfallSlices(chart: WaterfallChart, depth: number): Slice[] |
     }
     bars.push(bar(plot, x, width, [step.from, to], stepColour(step)));
     const style = step.role === "total" ? STRONG : VALUE;
-    return dataLabel(step, style, x, plot.y(Math.max(step.from, to)));
+    return dataLabel(plot, step, style, x, plot.y(Math.max(step.from, to)));
   });
   return [{ height: plot.height, marks: [...plot.under, ...bars, ...plot.over, ...labels] }];
 }

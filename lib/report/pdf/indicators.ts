@@ -16,7 +16,8 @@ function trendMarks({ trend, level }: Indicator): Mark[] {
   if (values.length < 2) return [];
   if (level !== undefined) values.push(level);
   const x = scaleLinear([0, trend.length - 1], [2, TREND.width - 2]);
-  const y = scaleLinear([Math.min(...values), Math.max(...values)], [TREND.height, 0]);
+  // The scale takes in zero, or every change would look as steep as every other.
+  const y = scaleLinear([Math.min(0, ...values), Math.max(0, ...values)], [TREND.height, 0]);
   const marks: Mark[] = [];
   if (level !== undefined) {
     marks.push(line([0, y(level)], [TREND.width, y(level)], PALETTE.muted, 0.5, true));

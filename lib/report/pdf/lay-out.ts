@@ -15,12 +15,12 @@ import { GUTTER, PAGE } from "./theme";
 /** The appendices start a page only when the last page of the body is this full. */
 const FULL_ENOUGH = 0.7;
 
-function piecesOf(block: Block, report: Report, indent: number): Piece[] {
+function piecesOf(block: Block, report: Report, indent: number, roomy: boolean): Piece[] {
   switch (block.kind) {
     case "heading":
       return [headingPiece(block, indent)];
     case "passage": {
-      const pieces = passagePieces(block, indent);
+      const pieces = passagePieces(block, indent, roomy);
       pieces[0]?.slices[0]?.marks.push(anchor(block.id));
       return pieces;
     }
@@ -35,11 +35,11 @@ function piecesOf(block: Block, report: Report, indent: number): Piece[] {
   }
 }
 
-function leavesOf(sections: Section[], report: Report): Leaf[] {
+function leavesOf(sections: Section[], report: Report, roomy = false): Leaf[] {
   const firstAppendix = sections.find((section) => section.part === "appendix");
   const flows = sections.map((section): Flow => {
     const indent = section.part === "letter" ? 0 : GUTTER;
-    const blocks = section.blocks.flatMap((block) => piecesOf(block, report, indent));
+    const blocks = section.blocks.flatMap((block) => piecesOf(block, report, indent, roomy));
     return {
       name: sectionName(section),
       pieces: [sectionPiece(section), ...blocks],
@@ -60,10 +60,10 @@ function sectionPages(leaves: Leaf[], first: number): [string, number][] {
 
 export function layOut(report: Report): Mark[][] {
   const { sections } = report;
-  const letter = leavesOf(
-    sections.filter((section) => section.part === "letter"),
-    report,
-  );
+  const letters = sections.filter((section) => section.part === "letter");
+  // The letter has a page to itself, so it is set in larger type if it still fits there.
+  const roomy = leavesOf(letters, report, true);
+  const letter = roomy.length > 1 ? leavesOf(letters, report) : roomy;
   const body = leavesOf(
     sections.filter((section) => section.part !== "letter"),
     report,

@@ -20,11 +20,18 @@ export interface Leaf {
 /** A gap smaller than this is left, rather than split a short exhibit or cross a subheading. */
 const TOLERABLE_GAP = 130;
 const SHORT_EXHIBIT = 280;
+const DEPTH_CHANGES = [6, 12, -8, -16, -24];
 
 class Pages {
   readonly leaves: Leaf[] = [];
   private open: Leaf | null = null;
   private gapAfter = 0;
+
+  constructor(readonly depth: number) {}
+
+  get room(): number {
+    return this.depth - this.used;
+  }
 
   get used(): number {
     return this.open?.used ?? 0;
@@ -40,7 +47,7 @@ class Pages {
     let [y, gapAfter, count] = [this.used, this.gapAfter, 0];
     for (const [index, slice] of slices.entries()) {
       y += (y > 0 ? Math.max(gapAfter, slice.gap ?? 0) : 0) + slice.height;
-      if (y > DEPTH) break;
+      if (y > this.depth) break;
       gapAfter = slice.gapAfter ?? 0;
       if (anywhere || !slice.keep || index === slices.length - 1) count = index + 1;
     }
@@ -53,6 +60,8 @@ class Pages {
       this.leaves.push(this.open);
     }
     const leaf = this.open;
+    // The tail of one section does not name a page that is mostly the next.
+    if (leaf.used < this.depth / 4) leaf.section = section;
     for (const slice of slices) {
       if (leaf.used > 0) leaf.used += Math.max(this.gapAfter, slice.gap ?? 0);
       leaf.marks.push(...moved(slice.marks, 0, leaf.used));
@@ -101,7 +110,7 @@ function fillGap(pages: Pages, queue: Piece[], blocked: Piece[]): boolean {
     const piece = group.at(-1);
     if (!piece || piece.role === "fixed" || leads(piece)) return false;
     const crosses = group[0]?.role === "heading";
-    if (crosses && (headings.length > 0 || DEPTH - pages.used < TOLERABLE_GAP)) return false;
+    if (crosses && (headings.length > 0 || pages.room < TOLERABLE_GAP)) return false;
     const moving = [...headings, ...group];
     const fits = isExhibit(piece)
       ? whole(pages, moving) !== undefined || splits(pages, moving)
@@ -138,7 +147,7 @@ function placeNext(pages: Pages, queue: Piece[], section: string): void {
   if (pages.used === 0) count ||= Math.max(1, pages.fitting(slices, true));
   else if (isExhibit(piece) && !splits(pages, group)) {
     if (fillGap(pages, queue, group)) return;
-    if (DEPTH - pages.used < TOLERABLE_GAP) count = 0;
+    if (pages.room < TOLERABLE_GAP) count = 0;
   }
   if (count > 0) {
     pages.place(slices.slice(0, count), section);
@@ -161,12 +170,24 @@ function tiedToSignature(pieces: Piece[]): Piece[] {
   );
 }
 
-export function paginate(flows: Flow[]): Leaf[] {
-  const pages = new Pages();
+function deal(flows: Flow[], depth: number): Leaf[] {
+  const pages = new Pages(depth);
   for (const { name, pieces, newPageFrom } of flows) {
     if (newPageFrom !== undefined && pages.used >= newPageFrom * DEPTH) pages.turn();
     const queue = tiedToSignature(pieces.filter((piece) => piece.slices.length > 0));
     while (queue.length > 0) placeNext(pages, queue, name);
   }
   return pages.leaves;
+}
+
+/** Lengthens or shortens every page a little, where that saves a last page of a few lines. */
+export function paginate(flows: Flow[]): Leaf[] {
+  const lastUsed = (leaves: Leaf[]): number => leaves.at(-1)?.used ?? 0;
+  let best = deal(flows, DEPTH);
+  for (const change of DEPTH_CHANGES) {
+    if (best.length <= 1 || lastUsed(best) > DEPTH * 0.55) break;
+    const other = deal(flows, DEPTH + change);
+    if (lastUsed(other) > lastUsed(best) && other.length <= best.length) best = other;
+  }
+  return best;
 }

@@ -54,7 +54,12 @@ function spanOf(inline: Inline, base: TextStyle): Span {
   if (inline.type === "hardBreak") return { text: "\n", style };
   const text = inline.attrs.text ?? "not known";
   if (inline.type !== "reference") return { text, style };
-  return { text, style: { ...style, colour: PALETTE.accent }, target: inline.attrs.target };
+  const unbroken = text.replaceAll(" ", "\u00a0");
+  return {
+    text: unbroken,
+    style: { ...style, colour: PALETTE.accent },
+    target: inline.attrs.target,
+  };
 }
 
 interface Setting {
@@ -123,15 +128,18 @@ function verdictPiece(passage: Passage): Piece {
 }
 
 /** `indent` is the margin for paragraph numbers, which a letter does without. */
-export function passagePieces(passage: Passage, indent: number): Piece[] {
+export function passagePieces(passage: Passage, indent: number, roomy: boolean): Piece[] {
   if (passage.style === "verdict") return [verdictPiece(passage)];
   const width = indent === 0 ? WIDTH : MEASURE;
-  const setting = { style: TYPE.body, x: indent, width, leading: LEADING };
+  const [style, leading, gap] = roomy
+    ? [TYPE.letter, 18.5, 13]
+    : [TYPE.body, LEADING, PARAGRAPH_GAP];
+  const setting = { style, x: indent, width, leading };
   return passage.content.content.map((block, index, blocks): Piece => {
     if (block.type === "prompt") {
       const lines = promptLines(block, indent + PADDING, width - 2 * PADDING);
       const slices = panel(lines, indent, PALETTE.promptTint, PALETTE.unknown, 7);
-      return { role: "text", slices: spaced(slices, 9, 10) };
+      return { role: "text", slices: spaced(slices, gap + 2, 10) };
     }
     if (block.type !== "paragraph") {
       return { role: "text", slices: spaced(listLines(block, setting), 4, PARAGRAPH_GAP) };
@@ -142,6 +150,6 @@ export function passagePieces(passage: Passage, indent: number): Piece[] {
       lines[0]?.marks.unshift(label(number, NUMBER, 0, baseline(LEADING, TYPE.body.size)));
     }
     const opensList = blocks[index + 1]?.type.endsWith("List") && lines.length <= 3;
-    return { role: opensList ? "lead-in" : "text", slices: spaced(lines, PARAGRAPH_GAP) };
+    return { role: opensList ? "lead-in" : "text", slices: spaced(lines, gap) };
   });
 }

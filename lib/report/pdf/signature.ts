@@ -22,7 +22,7 @@ export function signaturePiece({ signatory, issuedOn }: Report, x: number): Piec
   ];
   const width = (WIDTH - x - 2 * GAP) / 3;
   const marks: Mark[] = [];
-  let y = 8;
+  let y = 18;
   for (const row of rows) {
     const fields = row.map(([name, text], index) => {
       const left = x + index * (width + GAP);

@@ -15,6 +15,7 @@ export const TYPE = {
   section: { face: "serif", size: 21, colour: PALETTE.accent },
   heading: { face: "serifBold", size: 12, colour: PALETTE.accent },
   body: { face: "serif", size: 10.2, colour: PALETTE.ink },
+  letter: { face: "serif", size: 11.5, colour: PALETTE.ink },
   verdict: { face: "serif", size: 12, colour: PALETTE.ink },
   caption: { face: "sansBold", size: 9, colour: PALETTE.ink },
   label: { face: "sans", size: 7.5, colour: PALETTE.ink },

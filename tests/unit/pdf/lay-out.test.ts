@@ -26,7 +26,7 @@ function wordsOn(marks: Mark[]): Words[] {
 function bodyPages(blocks: Block[]): Words[][] {
   return layOut(report([section(1, "Summary", blocks)]))
     .slice(3)
-    .map((marks) => wordsOn(marks).filter((w) => w.foot > PAGE.top && w.foot < PAGE.top + DEPTH));
+    .map((marks) => wordsOn(marks).filter((w) => w.foot > PAGE.top && w.foot < PAGE.height - 50));
 }
 
 function collisions(words: Words[]): string[] {
