@@ -27,7 +27,10 @@ function navigation(pages: Mark[][]): ReactElement[][] {
       const parent = mark.bookmark?.nested
         ? earlier.findLastIndex((each) => !each.bookmark?.nested)
         : undefined;
-      const outline = mark.bookmark && { bookmark: { title: mark.bookmark.title, parent } };
+      // The PDF writer measures a bookmark's `left` from the right edge.
+      const outline = mark.bookmark && {
+        bookmark: { title: mark.bookmark.title, parent, left: PAGE.width },
+      };
       const style = { ...place, top: mark.y - 10, width: 1, height: 1 };
       return [<View key={key} id={`place-${anchors.indexOf(mark)}`} style={style} {...outline} />];
     }),
