@@ -23,8 +23,8 @@ export const capitalised = (words: string): string =>
 export const lowerFirst = (words: string): string => words.charAt(0).toLowerCase() + words.slice(1);
 
 /** "a, b and c". Past `most`, the rest are counted. */
-export function listed(items: string[], most = Infinity): string {
+export function listed(items: string[], most = Infinity, rest = "others"): string {
   const shown =
-    items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items;
+    items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} ${rest}`] : items;
   return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
 }

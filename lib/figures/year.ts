@@ -61,7 +61,7 @@ export class Year {
   /** A sentence that says why these figures have no value. */
   whyNot(...ids: string[]): string {
     const needs = this.needs(...ids).map((need) => this.needLabel(need));
-    if (needs.length) return `It needs ${listed(needs, 6)}.`;
+    if (needs.length) return `It needs ${listed(needs, 6, "other inputs")}.`;
     const outcomes = ids.map((id) => this.figure(id).outcome);
     return outcomes.find((outcome) => outcome.state === "undefined")?.reason ?? "";
   }

@@ -71,7 +71,7 @@ export function resultFigures({ company }: Dataset): Definition[] {
       label: "Share of one line that counts as a concentration",
       unit: "ratio",
       range: [0, 1],
-      cite: "Ballast’s own threshold for comment; no regulation sets it",
+      cite: "A threshold for comment in this report; no regulation sets it",
       values: [{ value: 0.5 }],
     }),
   ];

@@ -1,7 +1,8 @@
 import type { Rating } from "@/lib/dataset/vocabulary";
 import { parameter, type Definition } from "@/lib/figures/definition";
 
-export const METHOD = "The method published in Jaiz Takaful’s Financial Condition Report for 2023";
+// Jaiz Takaful's. The citation is printed for other clients, so it does not name the company.
+export const METHOD = "A Nigerian Financial Condition Report published for 2023";
 export const APPENDIX_2 = `${METHOD}, Appendix 2`;
 
 export const LEVELS = { ec: "99.5%", ec95: "95%" } as const;

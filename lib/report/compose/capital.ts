@@ -5,7 +5,7 @@ import type { Drafter, Phrase } from "./drafter";
 /** Every word that depends on the result is live, so the sentence stays true once edited. */
 export function capitalPosition(d: Drafter, test: CapitalTest): Phrase {
   if (!d.known(test.ratio)) {
-    return d.s`Whether the company meets its ${test.requirement} cannot yet be said. ${d.whyNot(test.ratio)}`;
+    return d.s`The company’s ${test.requirement} could not be tested. ${d.whyNot(test.ratio)}`;
   }
   const verb = test.statutory
     ? d.word(test.ratio, 1, "meets", "meets", "does not meet")

@@ -6,6 +6,7 @@ import { withInputs } from "@/lib/figures/evaluation";
 import { formatFigure, formatValue } from "@/lib/figures/format";
 import { valueOf } from "@/lib/figures/terms";
 import type { Figure } from "@/lib/figures/types";
+import { listed } from "@/lib/figures/wording";
 import { regimesOf } from "@/lib/regimes/registry";
 import type { DraftBlock, Drafter } from "../compose/drafter";
 import { figureCell, group, left, table } from "../compose/tables";
@@ -28,7 +29,7 @@ export function reliance(d: Drafter): DraftBlock[] {
         ),
       needs.length > 0 &&
         d.p(
-          d.s`We did not have ${d.names(needs)}. A figure that depends on missing data is shown as not known, and is never taken as nil.`,
+          d.s`We did not have ${listed(needs)}. A figure that depends on missing data is shown as not known, and is never taken as nil.`,
         ),
       d.p(d.s`The report describes the position at ${longDate(d.date)}, and allows for later events only where it says so.
         Provisions and capital requirements are estimates. Actual claims, expenses and investment returns will differ from them, perhaps materially.`),
@@ -99,6 +100,7 @@ export function correlations(d: Drafter): DraftBlock[] {
 
 export function entered(d: Drafter): DraftBlock[] {
   const { currency } = d.company;
+  // The report tabulates economic capital for two years only, so older charges are left out.
   const dates = d
     .history(
       ...d.evaluation.dataset.entered.map((row) => row.figure).filter((id) => d.evaluation.has(id)),
@@ -108,6 +110,7 @@ export function entered(d: Drafter): DraftBlock[] {
     d
       .rows("entered", date)
       .filter((row) => d.evaluation.has(row.figure))
+      .filter((row) => date >= d.before || !/^ec(95)?\./.test(row.figure))
       .map((row) => d.figure(row.figure, date));
   const rows = dates
     .filter((date) => at(date).length)

@@ -1,5 +1,6 @@
 import { limitTests } from "@/lib/checks/limits";
 import { headlineFigures } from "@/lib/checks/findings";
+import { listed } from "@/lib/figures/wording";
 import { regimesOf } from "@/lib/regimes/registry";
 import { present, type Drafter, type Phrase } from "../compose/drafter";
 import { concentratedLine, termOfBusiness } from "./subjects";
@@ -59,7 +60,11 @@ export function recommendations(d: Drafter): Phrase[] {
       d.s`${d.bold("Watch the concentration of business.")} ${line.name} brings in
       ${d.live(`line.${line.key}.written.share`)} of written premium.`,
     gaps.length > 0 &&
-      d.s`${d.bold("Complete the data.")} Some tests in this report cannot be made
-      without ${d.names(d.needs(...gaps).map((need) => d.needLabel(need)))}.`,
+      d.s`${d.bold("Complete the data.")} Some tests in this report could not be made. The company
+        should supply ${listed(
+          d.needs(...gaps).map((need) => d.needLabel(need)),
+          4,
+          "other inputs",
+        )}.`,
   ]);
 }

@@ -96,6 +96,7 @@ export function letter(d: Drafter): DraftBlock[] {
   return [
     d.passage(
       "letter.text",
+      d.p(d.s`The Board of Directors${{ type: "hardBreak" }}${d.company.name}`),
       d.p(d.s`Dear Directors,`),
       d.p(d.s`We present our report on the financial condition of ${d.company.name} as at ${longDate(d.date)}.
         Its purpose is to tell the board whether the company can meet its obligations to policyholders, what

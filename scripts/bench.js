@@ -1,0 +1,5 @@
+import { prepare } from "./prepare.js";
+import { node } from "./run.js";
+
+prepare();
+node("Speed", ["--import", "tsx", "bench/speed.ts"]);
