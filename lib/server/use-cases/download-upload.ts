@@ -1,0 +1,24 @@
+import type { PackFile } from "@/lib/import/table";
+import { findCompany, type Actor } from "../access";
+import { database } from "../database/client";
+import { NotFound } from "../errors";
+
+export async function downloadUpload({
+  actor,
+  companyId,
+  uploadId,
+}: {
+  actor: Actor;
+  companyId: string;
+  uploadId: string;
+}): Promise<PackFile> {
+  await findCompany(database(), actor, companyId);
+  const upload = uploadId.includes("\0")
+    ? null
+    : await database().upload.findFirst({
+        where: { id: uploadId, companyId },
+        select: { name: true, bytes: true },
+      });
+  if (!upload) throw new NotFound("There is no such file.");
+  return upload;
+}
