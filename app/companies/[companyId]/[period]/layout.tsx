@@ -1,0 +1,27 @@
+import type { ReactElement, ReactNode } from "react";
+import { TraceProvider } from "@/components/trace/trace-context";
+import { AppHeader } from "@/components/ui/app-header";
+import { openPage, type YearPageProps } from "@/components/year/open-page";
+import { YearNav } from "@/components/year/year-nav";
+import { longDate } from "@/lib/dataset/dates";
+import { requireActor } from "@/lib/server/auth/session";
+
+export default async function YearLayout({
+  params,
+  children,
+}: YearPageProps & { children: ReactNode }): Promise<ReactElement> {
+  const { companyId, period, periods, date, dataset } = await openPage({ params });
+  return (
+    <TraceProvider companyId={companyId} period={period}>
+      <AppHeader actorName={(await requireActor()).name} />
+      <YearNav companyId={companyId} period={period} periods={periods}>
+        <h1 className="page-title break-words">{dataset.company.name}</h1>
+        <p className="text-sm text-muted">
+          As at {longDate(date)}
+          {dataset.company.made_up && " · A made-up company, for illustration only"}
+        </p>
+      </YearNav>
+      <main className="screen py-6">{children}</main>
+    </TraceProvider>
+  );
+}

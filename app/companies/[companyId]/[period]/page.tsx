@@ -1,0 +1,67 @@
+import Link from "next/link";
+import type { ReactElement } from "react";
+import { IndicatorRow } from "@/components/exhibits/indicators";
+import { RichTextView } from "@/components/exhibits/rich-text";
+import { StatusMark } from "@/components/ui/status-mark";
+import { dataLink } from "@/components/year/links";
+import { openPage, type YearPageProps } from "@/components/year/open-page";
+import { overviewOf, standingOf } from "@/lib/report/overview";
+
+export const metadata = { title: "Overview" };
+
+export default async function OverviewPage(props: YearPageProps): Promise<ReactElement> {
+  const { evaluation, date, basePath } = await openPage(props);
+  const { verdict, indicators, recommendations, nextSteps } = overviewOf(evaluation, date);
+  const { error, warning } = standingOf(evaluation, date).findings;
+  return (
+    <div className="space-y-5">
+      <section className="card p-6 text-lg">
+        <h2 className="mb-3 font-serif text-2xl">
+          <StatusMark status={verdict.status} text={verdict.headline} />
+        </h2>
+        <RichTextView content={verdict.content} />
+      </section>
+      <IndicatorRow items={indicators} />
+      <div className="grid items-start gap-5 lg:grid-cols-[3fr_2fr]">
+        <section className="card">
+          <h2 className="section-title mb-3">What the figures call for</h2>
+          {recommendations.content.length ? (
+            <RichTextView content={recommendations} />
+          ) : (
+            <p className="font-serif">No corrective action.</p>
+          )}
+        </section>
+        <section className="card space-y-3 text-sm">
+          <h2 className="section-title">What to do next</h2>
+          {nextSteps.map(({ text, why, sheet, figure }) => (
+            <p key={text}>
+              <Link className="link" href={dataLink(basePath, sheet, figure?.id)}>
+                {text}
+              </Link>
+              <span className="block text-xs text-muted">{why}</span>
+            </p>
+          ))}
+          {!nextSteps.length && <p>The data has all that the headline figures need.</p>}
+          {error + warning > 0 && (
+            <p>
+              <Link className="link" href={`${basePath}/checks`}>
+                Review the findings
+              </Link>{" "}
+              (errors: {error}, warnings: {warning})
+            </p>
+          )}
+          <p className="flex flex-wrap gap-3 pt-1">
+            <Link className="button-primary" href={`${basePath}/report`}>
+              Open the report
+            </Link>
+            {nextSteps.length > 0 && (
+              <a className="button" href="/api/template">
+                Download the template
+              </a>
+            )}
+          </p>
+        </section>
+      </div>
+    </div>
+  );
+}

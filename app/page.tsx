@@ -1,0 +1,104 @@
+import Link from "next/link";
+import type { ReactElement } from "react";
+import { AppHeader } from "@/components/ui/app-header";
+import { StatusMark } from "@/components/ui/status-mark";
+import { dataLink } from "@/components/year/links";
+import { shortDate } from "@/lib/dataset/dates";
+import { BUSINESSES } from "@/lib/dataset/vocabulary";
+import { requireActor } from "@/lib/server/auth/session";
+import { listPortfolio, type PortfolioCompany } from "@/lib/server/use-cases/list-portfolio";
+
+export const metadata = { title: "Portfolio · Ballast" };
+
+const counted = (count: number, noun: string): string =>
+  `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+function CompanyYears({ id, company, years }: PortfolioCompany): ReactElement {
+  const kind = `${BUSINESSES[company.business]} ${company.takaful ? "takaful operator" : company.reinsurer ? "reinsurer" : "insurer"}`;
+  return (
+    <section className="card overflow-x-auto">
+      <h2 className="section-title">
+        <Link href={`/companies/${id}/${years[0]?.period}`} className="hover:underline">
+          {company.name}
+        </Link>
+      </h2>
+      <p className="mb-2 text-sm text-muted">
+        {kind} · {company.country}
+        {company.made_up && " · A made-up company"}
+      </p>
+      <table className="ledger min-w-2xl table-fixed">
+        <thead>
+          <tr>
+            <th>Year</th>
+            <th>Report</th>
+            <th>Due</th>
+            <th className="w-56 text-right">{years[0]?.capital?.label ?? "Capital ratio"}</th>
+            <th className="w-56 pl-8">Result</th>
+            <th className="w-48">Open findings</th>
+          </tr>
+        </thead>
+        <tbody>
+          {years.map(({ period, final, dueDate, dueDateNeeds, capital, findings }, index) => {
+            const path = `/companies/${id}/${period}`;
+            return (
+              <tr key={period} className={index ? undefined : "bg-accent-tint"}>
+                <th scope="row">
+                  <Link prefetch={false} className="link font-semibold" href={path}>
+                    {period}
+                  </Link>
+                </th>
+                <td>{final ? "Final" : "Draft"}</td>
+                <td>
+                  {dueDate ? (
+                    shortDate(dueDate)
+                  ) : dueDateNeeds ? (
+                    <Link
+                      prefetch={false}
+                      className="link"
+                      href={dataLink(path, "entered", dueDateNeeds.id)}
+                    >
+                      Set the filing date
+                    </Link>
+                  ) : (
+                    "None set"
+                  )}
+                </td>
+                <td className="text-right">{capital?.value.text ?? "No regime"}</td>
+                <td className="pl-8">{capital?.verdict && <StatusMark {...capital.verdict} />}</td>
+                <td>
+                  <Link prefetch={false} className="link" href={`${path}/checks`}>
+                    {counted(findings.error, "error")}, {counted(findings.warning, "warning")}
+                  </Link>
+                </td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+    </section>
+  );
+}
+
+export default async function PortfolioPage(): Promise<ReactElement> {
+  const actor = await requireActor();
+  const companies = await listPortfolio({ actor });
+  return (
+    <>
+      <AppHeader actorName={actor.name} />
+      <main className="screen max-w-6xl space-y-5 py-8">
+        <div className="flex items-center justify-between">
+          <h1 className="page-title">Portfolio</h1>
+          <Link className="button-primary" href="/companies/new">
+            New company
+          </Link>
+        </div>
+        {!companies.length && (
+          <p className="card">There are no companies yet. Add one from its data pack.</p>
+        )}
+        {companies.map((company) => (
+          <CompanyYears key={company.id} {...company} />
+        ))}
+      </main>
+    </>
+  );
+}

@@ -1,0 +1,79 @@
+import type { ReactElement } from "react";
+import { FigureButton } from "@/components/trace/figure-button";
+import { StatusMark } from "@/components/ui/status-mark";
+import type { Cell, Table } from "@/lib/report/model/exhibits";
+
+const ROW_STYLES = {
+  plain: "",
+  group: "",
+  subtotal: "font-semibold",
+  total: "bg-accent-tint font-semibold",
+};
+
+function content({ text, figure, entered, absent, status }: Cell): ReactElement {
+  if (status) return <StatusMark status={status} text={text} />;
+  return (
+    <span className={`relative ${absent ? "font-normal text-muted italic" : ""}`}>
+      <FigureButton figure={figure} className="min-w-6 text-right [font-style:inherit]">
+        {text}
+      </FigureButton>
+      {entered && (
+        <span className="absolute left-full text-muted" title="Entered">
+          †
+        </span>
+      )}
+    </span>
+  );
+}
+
+export function TableView({ table }: { table: Table }): ReactElement {
+  const align = (index: number): string | undefined =>
+    table.columns[index]?.align === "right" ? "text-right" : undefined;
+  return (
+    <>
+      <div className="relative overflow-x-auto">
+        <table className="ledger">
+          <thead>
+            <tr>
+              {table.columns.map(({ label }, index) => (
+                <th key={index} scope="col" className={align(index)}>
+                  {label || <span className="sr-only">Item</span>}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {table.rows.map(({ style, cells }, at) => (
+              <tr key={at} className={ROW_STYLES[style]}>
+                {cells.map((cell, index) =>
+                  style === "group" ? (
+                    <td
+                      key={index}
+                      colSpan={table.columns.length}
+                      className="pt-3 font-semibold text-accent"
+                    >
+                      {cell.text}
+                    </td>
+                  ) : index === 0 ? (
+                    <th key={index} scope="row" className="[font-weight:inherit]">
+                      {cell.text}
+                    </th>
+                  ) : (
+                    <td key={index} className={align(index) && "text-right whitespace-nowrap"}>
+                      {content(cell)}
+                    </td>
+                  ),
+                )}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {table.notes.map((note) => (
+        <p key={note} className="mt-1.5 text-xs text-muted">
+          {note}
+        </p>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,37 @@
+import type { Company } from "@/lib/dataset/company";
+import { periodName } from "@/lib/dataset/dates";
+import { evaluate } from "@/lib/regimes/evaluate";
+import type { Standing } from "@/lib/report/model/overview";
+import { standingOf } from "@/lib/report/overview";
+import { companyAccess, type Actor } from "../access";
+import { database } from "../database/client";
+import { loadDataset } from "../datasets";
+
+export interface PortfolioCompany {
+  id: string;
+  company: Company;
+  /** Latest first. */
+  years: (Standing & { period: string; final: boolean })[];
+}
+
+export async function listPortfolio({ actor }: { actor: Actor }): Promise<PortfolioCompany[]> {
+  const companies = await database().company.findMany({
+    where: companyAccess(actor),
+    orderBy: { name: "asc" },
+    select: { id: true, reports: { where: { issuedAt: { not: null } }, select: { date: true } } },
+  });
+  return Promise.all(
+    companies.map(async ({ id, reports }) => {
+      const dataset = await database().$transaction((tx) => loadDataset(tx, id), {
+        isolationLevel: "RepeatableRead",
+      });
+      const evaluation = evaluate(dataset);
+      const years = evaluation.dates.toReversed().map((date) => ({
+        ...standingOf(evaluation, date),
+        period: periodName(dataset.company.year_end, date),
+        final: reports.some((report) => report.date.toISOString().startsWith(date)),
+      }));
+      return { id, company: dataset.company, years };
+    }),
+  );
+}
