@@ -1,0 +1,45 @@
+import { useRouter } from "next/navigation";
+import { useState } from "react";
+import type { JobProgress } from "@/lib/server/use-cases/get-pdf-job";
+import { Declined, messageOf, saveAll, send } from "./requests";
+
+const POLL_MS = 400;
+
+interface PdfJob {
+  running?: { progress: number; cancel?: () => void };
+  error: string;
+  /** A draft is downloaded when it is done. A final one issues the report. */
+  start(final: boolean): Promise<void>;
+}
+
+export function usePdfJob(companyId: string, api: string): PdfJob {
+  const router = useRouter();
+  const [running, setRunning] = useState<PdfJob["running"]>();
+  const [error, setError] = useState("");
+
+  async function start(final: boolean): Promise<void> {
+    setError("");
+    setRunning({ progress: 0 });
+    try {
+      await saveAll();
+      const { jobId } = await send<{ jobId: string }>(`${api}/pdf`, "POST", { final });
+      const url = `/api/companies/${companyId}/pdf-jobs/${jobId}`;
+      const cancel = (): void =>
+        void send(url, "DELETE").catch((cause) => setError(messageOf(cause)));
+      let job = await send<JobProgress>(url);
+      while (job.state === "queued" || job.state === "running") {
+        setRunning({ progress: job.progress, cancel });
+        await new Promise((resume) => setTimeout(resume, POLL_MS));
+        job = await send<JobProgress>(url);
+      }
+      if (job.error) throw new Declined(job.error);
+      if (job.state === "done" && final) router.refresh();
+      else if (job.state === "done")
+        Object.assign(document.createElement("a"), { href: `${url}/file`, download: "" }).click();
+    } catch (cause) {
+      setError(messageOf(cause));
+    }
+    setRunning(undefined);
+  }
+  return { running, error, start };
+}

@@ -1,0 +1,85 @@
+import { readFileSync, readdirSync } from "node:fs";
+import { expect, test } from "../support/browser";
+import { pdfPages } from "../support/pdf-text";
+import { setUpOwner, startServer } from "../support/server";
+
+const PACK = "tests/cases/jaiz-2023/pack";
+
+let server;
+test.beforeAll(async () => {
+  server = await startServer();
+});
+test.afterAll(() => server.stop());
+
+test("from an uploaded pack to a final PDF", async ({ page }) => {
+  const block = (id) => page.locator(`[id="${id}"]`);
+  const open = async (tab) => {
+    await page
+      .getByRole("navigation", { name: "Screens" })
+      .getByRole("link", { name: tab })
+      .click();
+    await page.waitForURL(`**/${tab.toLowerCase()}`);
+  };
+  const write = async (id, button, text) => {
+    await block(id).getByRole("button", { name: button, exact: true }).click();
+    await expect(block(id).getByRole("textbox")).toBeFocused();
+    await page.keyboard.type(text);
+    await expect(block(id).getByRole("status")).toHaveText("Saved");
+    await block(id).getByRole("button", { name: "Done" }).click();
+    await expect(block(id)).toContainText("Edited");
+  };
+  const pdfFrom = async (control) => {
+    const [download] = await Promise.all([
+      page.waitForEvent("download", { timeout: 120_000 }),
+      control.click(),
+    ]);
+    return (await pdfPages(new Uint8Array(readFileSync(await download.path()))))
+      .join(" ")
+      .replace(/\s+/g, " ");
+  };
+
+  await setUpOwner(page, server);
+  await page.getByRole("link", { name: "New company" }).click();
+  await page
+    .getByLabel("Pack files")
+    .setInputFiles(readdirSync(PACK).map((file) => `${PACK}/${file}`));
+  await page.waitForURL("**/2023");
+  await expect(
+    page.getByRole("listitem").filter({ hasText: "Economic capital coverage" }),
+  ).toContainText("103.3%");
+
+  await open("Report");
+  await expect(block("summary.verdict")).toContainText("does not meet");
+  await expect(block("table.economic")).toContainText("103.3%");
+  await expect(block("chart.nigeria").locator("svg")).toContainText("56.0%");
+  await write("summary.verdict", "Edit", " The board has been told.");
+
+  await open("Data");
+  await page.getByLabel("Shareholders’ funds, 2023").fill("600000000");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("status").filter({ hasText: "Saved" })).toBeVisible();
+
+  // 600 over the minimum of 500, and over economic capital of 270.917.
+  await open("Report");
+  await expect(block("summary.verdict")).toContainText(
+    /company meets .*120\.0%.*221\.5%.*The board has been told\./,
+  );
+  await expect(block("table.economic")).toContainText("221.5%");
+  await expect(block("chart.nigeria").locator("svg")).toContainText("120.0%");
+
+  await server.restart();
+  await page.reload({ waitUntil: "networkidle" });
+  const draft = await pdfFrom(page.getByRole("button", { name: "Download PDF" }));
+  for (const words of ["221.5%", "120.0%", "₦600.0m", "The board has been told."])
+    expect(draft).toContain(words);
+  expect(draft).not.toContain("103.3%");
+  expect(draft).toMatch(/D ?R ?A ?F ?T/i);
+
+  await write("conclusions.opinion", "Answer", "In my opinion the company is sound.");
+  await page.getByRole("button", { name: "Sign and issue…" }).click();
+  await page.getByLabel("Actuary’s name").fill("Appointed Actuary");
+  await page.getByRole("button", { name: "Issue as final" }).click();
+  const final = await pdfFrom(page.getByRole("link", { name: "Download the final PDF" }));
+  expect(final).toContain("In my opinion the company is sound.");
+  expect(final).not.toMatch(/D ?R ?A ?F ?T|Give your opinion/i);
+});
