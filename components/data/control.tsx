@@ -1,9 +1,11 @@
 "use client";
 
-import type { ReactNode } from "react";
+import { useSyncExternalStore, type ReactNode } from "react";
 import type { Column } from "@/lib/dataset/columns";
 
 const YES_NO = { yes: "Yes", no: "No" };
+
+const neverChanges = () => (): void => {};
 
 export const isNumeric = ({ type }: Column): boolean =>
   ["amount", "rate", "number", "figure_value"].includes(type);
@@ -21,7 +23,14 @@ interface Props {
 
 /** The input that suits a column. Its value is always the text of a cell. */
 export function Control({ column, label, text, className, errorId, onChange }: Props): ReactNode {
+  // Anything typed before the page’s script has loaded would never be saved.
+  const disabled = useSyncExternalStore(
+    neverChanges,
+    () => false,
+    () => true,
+  );
   const shared = {
+    disabled,
     "aria-label": label,
     "aria-invalid": errorId ? true : undefined,
     "aria-describedby": errorId,
@@ -57,12 +66,12 @@ export function Control({ column, label, text, className, errorId, onChange }: P
   const toggle = (name: string): string[] =>
     chosen.includes(name) ? chosen.filter((each) => each !== name) : [...chosen, name];
   return (
-    <details>
-      <summary className="cursor-pointer px-2 py-1.5">
+    <details className={className}>
+      <summary className="cursor-pointer">
         <span className="sr-only">{label}: </span>
         {chosen.map((name) => choices[name]).join(", ") || "Choose…"}
       </summary>
-      <div role="group" aria-label={label} className="max-h-56 overflow-y-auto px-2 pb-2">
+      <div role="group" aria-label={label} className="max-h-56 overflow-y-auto pt-2">
         {Object.entries(choices).map(([name, words]) => (
           <label key={name} className="flex items-center gap-2 py-0.5">
             <input

@@ -57,7 +57,7 @@ export function DefaultLimits({
               <span className="shrink-0 text-muted">Replaced below</span>
             ) : (
               <button type="button" className="button shrink-0" onClick={() => copy(limit)}>
-                Copy<span className="sr-only"> {limit.name}</span> to the table
+                Copy to the table<span className="sr-only">: {limit.name}</span>
               </button>
             )}
           </li>

@@ -57,6 +57,12 @@ export function FinancialsGrid({
   });
   const funds = namesOf(FUNDS).filter((fund) => rows.some((row) => row.fund === fund));
 
+  const width = rows.reduce(
+    (most, { item, value }) =>
+      Math.max(most, cellText(financialColumn(item), value).length * 0.54 + 1.5),
+    8.5,
+  );
+
   function rowOf(group: string, item: FinancialItem, fund: Fund | null): GridRow {
     const name = FINANCIAL_ITEMS[item] + (fund ? `, ${FUNDS[fund]}` : "");
     const column = financialColumn(item);
@@ -115,7 +121,7 @@ export function FinancialsGrid({
             label,
             help: isYearEnd(latest, date) ? undefined : "Interim",
             numeric: true,
-            width: 8.5,
+            width,
           })),
         ]}
         rows={Object.entries(GROUPS).flatMap(([group, items]) =>

@@ -52,13 +52,13 @@ export function Grid({
     <div className="relative overflow-x-auto">
       <table aria-label={label} className="w-full border-collapse font-sans text-[0.8125rem]">
         <thead>
-          <tr className="border-b border-ink align-bottom">
+          <tr className="border-b border-accent align-bottom text-accent">
             {visible.map(({ id, label: heading, help, numeric, width }) => (
               <th
                 key={id}
                 scope="col"
                 style={{ minWidth: `${width}rem`, width: numeric ? `${width}rem` : undefined }}
-                className={`px-2 py-1.5 font-semibold ${numeric ? "text-right" : "text-left"}`}
+                className={`bg-white px-2 py-1.5 font-semibold first:sticky first:left-0 ${numeric ? "text-right" : "text-left"}`}
               >
                 {heading}
                 {help && <span className="block text-xs font-normal text-muted">{help}</span>}
@@ -82,7 +82,11 @@ export function Grid({
               <tr className="border-b border-rule align-top">
                 {row.getVisibleCells().map((cell, place) =>
                   place === 0 ? (
-                    <th key={cell.id} scope="row" className="p-0 text-left font-normal">
+                    <th
+                      key={cell.id}
+                      scope="row"
+                      className="sticky left-0 bg-white p-0 text-left font-normal"
+                    >
                       {cell.getValue<ReactNode>()}
                     </th>
                   ) : (

@@ -52,7 +52,7 @@ export function NewRowForm({ sheet, date, names, figures, preselected }: Props):
     <form
       aria-label={title}
       onSubmit={submit}
-      className="card my-6 grid gap-x-4 gap-y-3 p-4 sm:grid-cols-4"
+      className="my-5 rounded bg-paper grid gap-x-4 gap-y-3 p-4 sm:grid-cols-4"
     >
       <h3 className="col-span-full font-serif text-lg font-semibold">{title}</h3>
       {"figure" in columns && (

@@ -81,7 +81,9 @@ export function PackUpload({
         {answer?.ok === false && (
           <div className="mt-4">
             <p className="font-semibold text-breached">
-              The pack was refused, and nothing has changed.
+              {answer.refused
+                ? "The pack was refused, and nothing has changed."
+                : "The upload did not finish."}
             </p>
             <ProblemTable label="Why the pack was refused" problems={answer.problems} />
           </div>

@@ -1,6 +1,8 @@
 import type { Problem } from "@/lib/dataset/dataset";
 
-export type Answer<Value> = { ok: true; value: Value } | { ok: false; problems: Problem[] };
+export type Answer<Value> =
+  | { ok: true; value: Value }
+  | { ok: false; problems: Problem[]; /** False when the outcome is unknown. */ refused: boolean };
 
 const NO_ANSWER = [
   { message: "The server did not confirm this. Check the connection, and try again." },
@@ -21,7 +23,11 @@ export function post<Value>(
       resolve(
         request.status === 200 && request.response
           ? { ok: true, value: request.response }
-          : { ok: false, problems: request.response?.problems ?? NO_ANSWER },
+          : {
+              ok: false,
+              problems: request.response?.problems ?? NO_ANSWER,
+              refused: Boolean(request.response?.problems),
+            },
       );
     if (body instanceof FormData) return request.send(body);
     request.setRequestHeader("Content-Type", "application/json");

@@ -19,11 +19,15 @@ const FIRST_COLUMNS = 5;
 
 function widthOf(column: Column, texts: string[]): number {
   if (column.type === "choices") return 14;
+  const character = column.type === "text" ? 0.47 : 0.54;
   const longest = texts.reduce(
     (most, text) => Math.max(most, (column.choices?.[text] ?? text).length),
     0,
   );
-  return Math.min(22, Math.max(6.5, longest * 0.47 + (column.choices ? 2.75 : 1.5)));
+  return Math.min(
+    22,
+    Math.max(column.help ? 8 : 6.5, longest * character + (column.choices ? 2.75 : 1.5)),
+  );
 }
 
 interface Props {
@@ -151,6 +155,7 @@ export function RowsGrid({ sheet, date, period, rows, figures, preselected }: Pr
             ...columns.map(([id, column]) => ({
               id,
               label: column.label,
+              help: isNumeric(column) ? column.help : undefined,
               numeric: isNumeric(column),
               hidden: !names.includes(id),
               width:

@@ -90,7 +90,7 @@ export function Saving({
 
   return (
     <SaveContext value={save}>
-      <div className="flex items-baseline justify-between gap-4">
+      <div className="sticky top-0 z-20 flex items-baseline justify-between gap-4 bg-white py-1">
         {title}
         <p role="status" className="text-sm text-muted">
           {status}

@@ -13,7 +13,7 @@ export default async function NewCompanyPage(): Promise<ReactNode> {
   return (
     <>
       <AppHeader actorName={actor.name} />
-      <main id="main" className="mx-auto max-w-3xl space-y-6 px-6 py-10 font-sans">
+      <main id="main" className="mx-auto max-w-4xl space-y-6 px-6 py-10 font-sans">
         <h1 className="page-title">New company</h1>
         <section className="card p-6">
           <h2 className="section-title">From a data pack</h2>
@@ -28,7 +28,7 @@ export default async function NewCompanyPage(): Promise<ReactNode> {
           </PackUpload>
         </section>
         <section className="card p-6">
-          <h2 className="section-title">From nothing</h2>
+          <h2 className="section-title">Without a pack</h2>
           <p className="mt-1 mb-4 text-sm text-muted">
             Describe the company now, and type or upload its data afterwards.
           </p>

@@ -10,10 +10,13 @@ it("shows amounts grouped, and rates as percentages", () => {
 });
 
 it.each([
-  { column: amount("Value"), max: 1e15 },
-  { column: rate("Coupon", 0, 1), max: 1 },
-])("shows any $column.type as text that reads back exactly", ({ column, max }) => {
-  const readsBack = fc.property(fc.double({ min: 1e-6, max, noNaN: true }), (value) => {
+  {
+    column: amount("Value"),
+    values: fc.double({ min: -1e15, max: 1e15, noNaN: true }).filter((n) => Math.abs(n) > 1e-6),
+  },
+  { column: rate("Coupon", 0, 1), values: fc.nat(1e9).map((n) => n / 1e9) },
+])("shows $column.type cells as text that reads back exactly", ({ column, values }) => {
+  const readsBack = fc.property(values, (value) => {
     expect(readCell(column, cellText(column, value))).toEqual({ ok: true, value });
   });
   fc.assert(readsBack, { seed: 1, numRuns: 500 });

@@ -1,20 +1,18 @@
 import type { Metadata } from "next";
 import Link from "next/link";
-import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { CompanyDetails } from "@/components/data/company-details";
 import { PackUpload } from "@/components/data/pack-upload";
 import { Saving } from "@/components/data/saving";
 import { SheetView } from "@/components/data/sheet-view";
 import { UploadList } from "@/components/data/upload-list";
+import { openPage, type YearPageProps } from "@/components/year/open-page";
 import { SHEETS, SHEET_NAMES } from "@/lib/dataset/sheets";
 import { namesOf } from "@/lib/dataset/vocabulary";
 import { companyCells } from "@/lib/editing/company-cells";
 import { REGISTRY } from "@/lib/regimes/registry";
 import { requireActor } from "@/lib/server/auth/session";
-import { NotFound } from "@/lib/server/errors";
 import { listUploads } from "@/lib/server/use-cases/list-uploads";
-import { openYear } from "@/lib/server/use-cases/open-year";
 
 export const metadata: Metadata = { title: "Data" };
 
@@ -27,18 +25,14 @@ const VIEWS = {
   uploads: { label: "Uploaded files", purpose: "Every file is kept exactly as it was sent" },
 };
 
-interface Props {
-  params: Promise<{ companyId: string; period: string }>;
+interface Props extends YearPageProps {
   searchParams: Promise<{ sheet?: string; figure?: string }>;
 }
 
 export default async function DataPage({ params, searchParams }: Props): Promise<ReactNode> {
   const actor = await requireActor();
-  const [{ companyId, period }, query] = await Promise.all([params, searchParams]);
-  const year = await openYear({ actor, companyId, period }).catch((error: unknown) => {
-    throw error instanceof NotFound ? notFound() : error;
-  });
-  const { dataset, date } = year;
+  const [year, query] = await Promise.all([openPage({ params }), searchParams]);
+  const { companyId, period, dataset, date } = year;
   const uploads = await listUploads({ actor, companyId });
   const view = namesOf(VIEWS).find((name) => name === query.sheet) ?? "financials";
   const counts: Record<string, number> = { uploads: uploads.length };
@@ -48,7 +42,7 @@ export default async function DataPage({ params, searchParams }: Props): Promise
 
   return (
     <div className="font-sans">
-      <section aria-label="Data pack" className="mb-6 border-b border-rule pb-5">
+      <section aria-label="Data pack" className="card mb-6 py-4">
         <PackUpload companyId={companyId} period={period}>
           <p className="min-w-64 flex-1 text-muted">
             A workbook, CSV files or a zip. It replaces only the sheets and years that it has rows
@@ -62,7 +56,7 @@ export default async function DataPage({ params, searchParams }: Props): Promise
           </a>
         </PackUpload>
       </section>
-      <div className="grid gap-8 md:grid-cols-[12rem_minmax(0,1fr)]">
+      <div className="grid gap-6 md:grid-cols-[12rem_minmax(0,1fr)]">
         <nav aria-label="Sheets" className="text-sm">
           <p className="flex justify-between px-2 pb-1 text-xs text-muted">
             <span>Sheet</span>
@@ -81,7 +75,7 @@ export default async function DataPage({ params, searchParams }: Props): Promise
             </Link>
           ))}
         </nav>
-        <div>
+        <div className="card self-start">
           <Saving
             key={view}
             companyId={companyId}
@@ -96,8 +90,7 @@ export default async function DataPage({ params, searchParams }: Props): Promise
             <p className="mt-1 mb-4 text-sm text-muted">
               {VIEWS[view].purpose}.
               {isSheet &&
-                view !== "limits" &&
-                view !== "yield_curve" &&
+                !["limits", "yield_curve", "printed"].includes(view) &&
                 ` Amounts are in ${dataset.company.currency}, not in thousands. An empty amount is unknown: type 0 for nil.`}
             </p>
             {isSheet && <SheetView year={year} sheet={view} figure={query.figure?.toString()} />}
