@@ -55,7 +55,7 @@ export function EditableCell({ column, label, row, name, editOf }: Props): React
         label={label}
         text={draft?.text ?? row[name] ?? ""}
         errorId={draft?.error && errorId}
-        className="w-full min-w-full scroll-mx-64 bg-transparent px-2 py-1.5 -outline-offset-2 hover:bg-accent-tint focus:bg-white focus:outline-2 focus:outline-accent aria-invalid:outline-2 aria-invalid:outline-breached"
+        className="w-full min-w-full scroll-mx-72 scroll-mt-12 bg-transparent px-2 py-1.5 -outline-offset-2 hover:bg-accent-tint focus:bg-white focus:outline-2 focus:outline-accent aria-invalid:outline-2 aria-invalid:outline-breached"
         onChange={(text) => (isTyped(column) ? setDraft(draftOf(text)) : commit(draftOf(text)))}
       />
       {draft?.error && (

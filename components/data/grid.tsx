@@ -71,12 +71,18 @@ export function Grid({
             <Fragment key={row.id}>
               {row.original.group !== rows[index - 1]?.group && (
                 <tr className="border-b border-rule">
-                  <th
-                    colSpan={visible.length}
-                    className="px-2 pt-4 pb-1 text-left font-semibold text-accent"
-                  >
+                  <th className="sticky left-0 bg-white px-2 pt-4 pb-1 text-left font-semibold text-accent">
                     {row.original.group}
                   </th>
+                  {/* The column headings scroll away, so each later group repeats them. */}
+                  {visible.slice(1).map((column) => (
+                    <td
+                      key={column.id}
+                      className="px-2 pt-4 pb-1 text-right font-semibold text-accent"
+                    >
+                      {index > 0 && column.label}
+                    </td>
+                  ))}
                 </tr>
               )}
               <tr className="border-b border-rule align-top">

@@ -43,10 +43,8 @@ export function PackUpload({
       return router.push(overview(result.value));
     setProgress(undefined);
     setAnswer(result);
-    if (!result.ok || !companyId) return;
     // A company with no data takes the pack's year end, and the year on screen may have gone.
-    if (!result.value.periods.includes(period)) router.replace(`${overview(result.value)}/data`);
-    router.refresh();
+    if (result.ok && result.value.periods.includes(period)) router.refresh();
   }
 
   // Files may be chosen before the page's script has loaded.
@@ -105,7 +103,7 @@ export function PackUpload({
                 />
               </>
             )}
-            {!companyId && (
+            {!answer.value.periods.includes(period) && (
               <Link className="button button-primary mt-4" href={overview(answer.value)}>
                 Open the overview
               </Link>

@@ -25,7 +25,7 @@ function widthOf(column: Column, texts: string[]): number {
     0,
   );
   return Math.min(
-    22,
+    18,
     Math.max(column.help ? 8 : 6.5, longest * character + (column.choices ? 2.75 : 1.5)),
   );
 }
