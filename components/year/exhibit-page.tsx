@@ -3,7 +3,22 @@ import type { ReactElement } from "react";
 import { Exhibit } from "@/components/exhibits/exhibit";
 import { Year } from "@/lib/figures/year";
 import { buildReport } from "@/lib/report/build";
+import type { Chart, Table } from "@/lib/report/model/exhibits";
 import { openPage, type YearPageProps } from "./open-page";
+
+const CHART_ROWS = 9;
+
+/** Two columns of about equal height: each exhibit goes under the shorter. */
+function halves(exhibits: (Table | Chart)[]): (Table | Chart)[][] {
+  const height = (half: (Table | Chart)[]): number =>
+    half.reduce(
+      (rows, block) => rows + 3 + (block.kind === "table" ? block.rows.length : CHART_ROWS),
+      0,
+    );
+  const [left, right]: [typeof exhibits, typeof exhibits] = [[], []];
+  for (const block of exhibits) (height(left) <= height(right) ? left : right).push(block);
+  return [left, right];
+}
 
 /** The tables and charts of some report sections, with what `figures` still lack. */
 export async function ExhibitPage({
@@ -45,10 +60,14 @@ export async function ExhibitPage({
       {shown.map(({ id, title, exhibits }) => (
         <section key={id}>
           <h2 className="section-title mb-3">{title}</h2>
-          <div className="gap-5 xl:columns-2">
-            {exhibits.map((block) => (
-              <div key={block.id} className="card mb-5 break-inside-avoid">
-                <Exhibit block={block} />
+          <div className="grid items-start gap-5 xl:grid-cols-2">
+            {halves(exhibits).map((half, side) => (
+              <div key={side} className="min-w-0 space-y-5">
+                {half.map((block) => (
+                  <div key={block.id} className="card">
+                    <Exhibit block={block} />
+                  </div>
+                ))}
               </div>
             ))}
           </div>

@@ -3,7 +3,7 @@ import type { FigureRef, Trace } from "@/lib/figures/types";
 import { usesOf } from "@/lib/report/uses";
 import { NotFound } from "../errors";
 import { getReport } from "./get-report";
-import { openYear, type YearAddress } from "./open-year";
+import type { YearAddress } from "./open-year";
 
 export interface TracedFigure {
   trace: Trace;
@@ -16,10 +16,8 @@ export async function traceFigure({
   figure,
   ...address
 }: YearAddress & { figure: FigureRef }): Promise<TracedFigure> {
-  const [{ evaluation, dataset, periods }, { report }] = await Promise.all([
-    openYear(address),
-    getReport(address),
-  ]);
+  const { year, report } = await getReport(address);
+  const { evaluation, dataset, periods } = year;
   if (!evaluation.has(figure.id)) throw new NotFound("This figure is no longer in the data.");
   const trace = traceOf(evaluation.figure(figure.id, figure.date), dataset.company.currency);
   return { trace, uses: usesOf(report, figure), yearEnd: dataset.company.year_end, periods };
