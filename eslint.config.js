@@ -10,7 +10,7 @@ const LAYERS = [
   ["figures"],
   ["regimes"],
   ["checks"],
-  ["import", "export", "samples", "report"],
+  ["import", "editing", "export", "samples", "report"],
   ["server"],
   ["cli"],
 ];

@@ -1,5 +1,7 @@
 import Link from "next/link";
 import type { ReactElement } from "react";
+import { FigureButton } from "@/components/trace/figure-button";
+import { TraceProvider } from "@/components/trace/trace-context";
 import { AppHeader } from "@/components/ui/app-header";
 import { StatusMark } from "@/components/ui/status-mark";
 import { dataLink } from "@/components/year/links";
@@ -63,7 +65,13 @@ function CompanyYears({ id, company, years }: PortfolioCompany): ReactElement {
                     "None set"
                   )}
                 </td>
-                <td className="text-right">{capital?.value.text ?? "No regime"}</td>
+                <td className="text-right">
+                  <TraceProvider companyId={id} period={period}>
+                    <FigureButton figure={capital?.value.figure}>
+                      {capital?.value.text ?? "No regime"}
+                    </FigureButton>
+                  </TraceProvider>
+                </td>
                 <td className="pl-8">{capital?.verdict && <StatusMark {...capital.verdict} />}</td>
                 <td>
                   <Link prefetch={false} className="link" href={`${path}/checks`}>

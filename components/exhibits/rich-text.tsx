@@ -2,12 +2,12 @@ import { Fragment, type ReactElement, type ReactNode } from "react";
 import { FigureButton } from "@/components/trace/figure-button";
 import type { Inline, Paragraph, RichText } from "@/lib/report/model/rich-text";
 
-function inline(node: Inline): ReactNode {
+function inline(node: Inline, reportPath: string): ReactNode {
   if (node.type === "text") return node.text;
   if (node.type === "hardBreak") return <br />;
   if (node.type === "reference")
     return (
-      <a className="link" href={`#${node.attrs.target}`}>
+      <a className="link" href={`${reportPath}#${node.attrs.target}`}>
         {node.attrs.text}
       </a>
     );
@@ -22,17 +22,24 @@ function inline(node: Inline): ReactNode {
   );
 }
 
-function words({ content = [] }: Paragraph): ReactNode {
+function words({ content = [] }: Paragraph, reportPath: string): ReactNode {
   return content.map((node, index) => {
     const marked = (node.marks ?? []).reduce(
       (inner, { type }) => (type === "bold" ? <strong>{inner}</strong> : <em>{inner}</em>),
-      inline(node),
+      inline(node, reportPath),
     );
     return <Fragment key={index}>{marked}</Fragment>;
   });
 }
 
-export function RichTextView({ content }: { content: RichText }): ReactElement {
+/** `reportPath` is where references lead, for text that is shown away from the report. */
+export function RichTextView({
+  content,
+  reportPath = "",
+}: {
+  content: RichText;
+  reportPath?: string;
+}): ReactElement {
   return (
     <div className="space-y-3 font-serif leading-relaxed">
       {content.content.map((block, index) => {
@@ -50,7 +57,7 @@ export function RichTextView({ content }: { content: RichText }): ReactElement {
                   {block.attrs.number}
                 </span>
               )}
-              {words(block)}
+              {words(block, reportPath)}
             </p>
           );
         }
@@ -63,7 +70,7 @@ export function RichTextView({ content }: { content: RichText }): ReactElement {
             {block.content.map((item, at) => (
               <li key={at}>
                 {item.content.map((each, i) => (
-                  <p key={i}>{words(each)}</p>
+                  <p key={i}>{words(each, reportPath)}</p>
                 ))}
               </li>
             ))}

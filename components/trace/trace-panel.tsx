@@ -40,7 +40,7 @@ export function TracePanel({
       role="dialog"
       aria-label="Trace"
       tabIndex={-1}
-      className="fixed inset-y-0 right-0 z-50 w-[30rem] max-w-full overflow-y-auto border-l bg-white p-6 text-sm shadow-2xl outline-none"
+      className="fixed inset-y-0 right-0 z-50 w-[30rem] max-w-full overflow-y-auto border-l bg-white p-6 text-left text-sm shadow-2xl outline-none"
       onKeyDown={(event) => event.key === "Escape" && onClose()}
       onClick={(event) => (event.target as Element).closest("a") && onClose()}
     >

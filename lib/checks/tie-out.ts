@@ -29,7 +29,7 @@ export function tieOut(year: Year): Finding[] {
     const { label, unit } = year.figure(row.figure);
     const [printed, value] = [readPrinted(row.printed, row.unit), year.value(row.figure)];
     const place = { date: year.date, figure: row.figure, where: row.where ?? undefined };
-    const says = `${row.where ?? "The existing report"} prints ${row.printed} for “${label}”`;
+    const says = `The existing report${row.where ? ` (${row.where})` : ""} prints ${row.printed} for “${label}”`;
     if (!printed || value === null) {
       const why = printed ? year.whyNot(row.figure) : "It cannot be read as a number.";
       return [

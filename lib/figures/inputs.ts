@@ -31,7 +31,8 @@ export function cell<Name extends SheetName>(
 export function missingSheet(sheet: SheetName, date: string, unit: Unit = "money"): Term {
   return missing(unit, {
     name: sheet,
-    label: `the ${SHEETS[sheet].label.toLowerCase()}`,
+    label:
+      sheet === "assets" ? "the schedule of assets" : `the ${SHEETS[sheet].label.toLowerCase()}`,
     date,
     sheet,
   });

@@ -8,6 +8,10 @@ import { valueOf } from "./terms";
 import type { Figure, Need } from "./types";
 import { listed } from "./wording";
 
+/** Orders needs with the company's own data before results that the actuary enters. */
+export const dataFirst = (a: Need, b: Need): number =>
+  Number(Boolean(a.figure)) - Number(Boolean(b.figure));
+
 /** The figures as seen from one valuation date. Checks and drafting rules read them through this. */
 export class Year {
   readonly company: Company;

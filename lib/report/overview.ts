@@ -1,6 +1,7 @@
 import { findingsAt, headlineFigures } from "@/lib/checks/findings";
 import { addMonths } from "@/lib/dataset/dates";
 import type { Evaluation } from "@/lib/figures/evaluation";
+import { dataFirst } from "@/lib/figures/year";
 import { listed, lowerFirst } from "@/lib/figures/wording";
 import { regimesOf } from "@/lib/regimes/registry";
 import { Drafter } from "./compose/drafter";
@@ -8,29 +9,33 @@ import type { NextStep, Overview, Standing } from "./model/overview";
 import { resolveText } from "./resolve";
 import { capitalIndicator, indicators } from "./sections/indicators";
 import { recommendations } from "./sections/recommendations";
-import { headline, verdict } from "./sections/summary";
+import { caveats, headline, verdict } from "./sections/summary";
 
 function nextSteps(d: Drafter): NextStep[] {
   const ids = [...new Set(headlineFigures(d))];
-  return d.needs(...ids).map((need) => {
-    const blocked = ids.filter((id) =>
-      d.needs(id).some((each) => each.label === need.label && each.date === need.date),
-    );
-    return {
-      text: `${need.figure ? "Enter" : "Give"} ${d.needLabel(need)}`,
-      why: `Needed for ${listed(blocked.map((id) => lowerFirst(d.figure(id).label)))}`,
-      sheet: need.sheet,
-      date: need.date,
-      figure: need.figure ? { id: need.figure, date: need.date } : undefined,
-    };
-  });
+  return d
+    .needs(...ids)
+    .toSorted(dataFirst)
+    .map((need) => {
+      const blocked = ids.filter((id) =>
+        d.needs(id).some((each) => each.label === need.label && each.date === need.date),
+      );
+      return {
+        text: `${need.figure ? "Enter" : "Give"} ${d.needLabel(need)}`,
+        why: `Needed for ${listed(blocked.map((id) => lowerFirst(d.figure(id).label)))}`,
+        sheet: need.sheet,
+        date: need.date,
+        figure: need.figure ? { id: need.figure, date: need.date } : undefined,
+      };
+    });
 }
 
 export function overviewOf(evaluation: Evaluation, date: string): Overview {
   const d = new Drafter(evaluation, date);
-  const around = { year: d, labels: new Map<string, string>() };
+  const around = { year: d, labels: new Map([["entered", "The report’s appendix"]]) };
   return {
     verdict: { ...headline(d), content: resolveText(verdict(d).content, around) },
+    caveats: resolveText(d.passage("caveats", d.p(...caveats(d))).content, around),
     indicators: indicators(d),
     recommendations: resolveText(
       d.passage("advice", d.list(recommendations(d), "orderedList")).content,

@@ -249,23 +249,37 @@ function credit(level: Level): Definition[] {
   ];
 }
 
-function operational(v: Valuation, level: Level): Term {
-  if (!v.years.includes(v.date)) return noValue("money", PART_YEAR);
-  const rate = (name: string): Term => v.read(`ec.parameter.operational_${name}`);
-  const earned = v.read("accounts.gross_earned_premium");
-  const growth = minus(
-    earned,
-    times(rate("growth_threshold"), v.lastYear("accounts.gross_earned_premium")),
-  );
-  const onPremium = plus(
-    times(rate("premium_rate"), earned),
-    atLeastZero(times(rate("premium_rate"), growth)),
-  );
-  const onProvisions = times(rate("provisions_rate"), atLeastZero(v.read("provisions.total")));
-  const cap = times(rate("cap"), v.read(`${level}.basic.undiversified`));
-  // The source puts this last term on non-linked expenses, which its own result rules out.
-  const unitLinked = times(rate("unit_linked_rate"), v.read("accounts.unit_linked_expenses"));
-  return plus(lowerOf(cap, higherOf(onPremium, onProvisions)), unitLinked);
+function operational(level: Level): Definition[] {
+  const rate = (v: Valuation, name: string): Term => v.read(`ec.parameter.operational_${name}`);
+  return [
+    amount(level, "operational.on_premium", "Operational risk on premium", (v) => {
+      if (!v.years.includes(v.date)) return noValue("money", PART_YEAR);
+      const earned = v.read("accounts.gross_earned_premium");
+      const threshold = times(
+        rate(v, "growth_threshold"),
+        v.lastYear("accounts.gross_earned_premium"),
+      );
+      return times(rate(v, "premium_rate"), plus(earned, atLeastZero(minus(earned, threshold))));
+    }),
+    amount(level, "operational.on_provisions", "Operational risk on provisions", (v) =>
+      times(rate(v, "provisions_rate"), atLeastZero(v.read("provisions.total"))),
+    ),
+    amount(level, "operational.cap", "Cap on operational risk", (v) =>
+      times(rate(v, "cap"), v.read(`${level}.basic.undiversified`)),
+    ),
+    charge(level, "operational", "Operational risk", (v) => {
+      const part = (name: string): Term => v.read(`${level}.operational.${name}`);
+      // The source puts this term on non-linked expenses, which its own result rules out.
+      const unitLinked = times(
+        rate(v, "unit_linked_rate"),
+        v.read("accounts.unit_linked_expenses"),
+      );
+      return plus(
+        lowerOf(part("cap"), higherOf(part("on_premium"), part("on_provisions"))),
+        unitLinked,
+      );
+    }),
+  ];
 }
 
 function totals(level: Level): Definition[] {
@@ -275,7 +289,7 @@ function totals(level: Level): Definition[] {
       compare(v.read("accounts.shareholders_funds"), v.read(`${level}.required`));
   return [
     ...aggregated(level, BASIC, "Basic capital"),
-    charge(level, "operational", "Operational risk", (v) => operational(v, level)),
+    ...operational(level),
     charge(level, "required", "Economic capital", (v) =>
       plus(v.read(`${level}.basic`), v.read(`${level}.operational`)),
     ),

@@ -111,7 +111,7 @@ export function capital(d: Drafter): DraftBlock[] {
             d.s`At ${LEVELS.ec95}, or one year in twenty, the requirement is ${d.live("ec95.required")} and coverage is ${d.live("ec95.coverage")}.`,
           )
         : d.known("ec.coverage") &&
-            d.cannot(`The result at ${LEVELS.ec95} is not known`, "ec95.coverage"),
+            d.cannot(`The result at ${LEVELS.ec95} cannot be computed`, "ec95.coverage"),
     ),
     capitalTable(d),
     waterfall(d, {

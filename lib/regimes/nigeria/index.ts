@@ -1,6 +1,6 @@
 import type { Regime } from "../regime";
 import { CAPITAL_TEST, nigeriaFigures } from "./figures";
-import { capital, method } from "./report";
+import { capital, caveat, method } from "./report";
 
 export const nigeria: Regime = {
   name: "nigeria",
@@ -23,5 +23,5 @@ export const nigeria: Regime = {
     },
   ],
   filingMonths: "nigeria.parameter.filing_months",
-  report: { capital, method },
+  report: { capital, caveat, method },
 };

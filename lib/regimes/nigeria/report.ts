@@ -1,9 +1,18 @@
 import { withInputs } from "@/lib/figures/evaluation";
 import { capitalPosition } from "@/lib/report/compose/capital";
 import { historyChart } from "@/lib/report/compose/charts";
-import type { DraftBlock, Drafter } from "@/lib/report/compose/drafter";
+import type { DraftBlock, Drafter, Phrase } from "@/lib/report/compose/drafter";
 import { historyTable } from "@/lib/report/compose/tables";
 import { CAPITAL_TEST } from "./figures";
+
+export function caveat(d: Drafter): Phrase | false {
+  const basis = withInputs([d.figure(CAPITAL_TEST.required)]);
+  return (
+    d.known(CAPITAL_TEST.ratio) &&
+    basis.some((figure) => figure.unconfirmed && !figure.entry) &&
+    d.s`The statutory minimum is taken from press reports of the 2025 Act, and is unconfirmed.`
+  );
+}
 
 export function capital(d: Drafter): DraftBlock[] {
   const { ratio, required, available, surplus } = CAPITAL_TEST;
@@ -21,9 +30,6 @@ export function capital(d: Drafter): DraftBlock[] {
     ],
   });
   const compared = d.known(ratio) && d.value(ratio, d.before) !== null;
-  const unconfirmed = withInputs([d.figure(required)]).some(
-    (figure) => figure.unconfirmed && !figure.entry,
-  );
   const trend = d.history(ratio).length > 1;
   return [
     d.heading("nigeria", "Statutory capital in Nigeria"),
@@ -41,8 +47,7 @@ export function capital(d: Drafter): DraftBlock[] {
           !d.known("nigeria.risk_based_capital") &&
             d.s`This test is against the fixed minimum alone. No risk-based
           requirement from NAICOM was supplied; if one applies and is higher, it takes the minimum’s place.`,
-          unconfirmed &&
-            d.s`The minimum is taken from press reports of the Act, and is unconfirmed.`,
+          caveat(d),
         ),
     ),
     position,

@@ -3,9 +3,9 @@ import type { CapitalTest } from "@/lib/regimes/regime";
 import type { Drafter, Phrase } from "./drafter";
 
 /** Every word that depends on the result is live, so the sentence stays true once edited. */
-export function capitalPosition(d: Drafter, test: CapitalTest): Phrase {
+export function capitalPosition(d: Drafter, test: CapitalTest, brief = false): Phrase {
   if (!d.known(test.ratio)) {
-    return d.s`The company’s ${test.requirement} could not be tested. ${d.whyNot(test.ratio)}`;
+    return d.s`The company’s ${test.requirement} could not be tested${brief ? " on the data supplied." : `. ${d.whyNot(test.ratio)}`}`;
   }
   const verb = test.statutory
     ? d.word(test.ratio, 1, "meets", "meets", "does not meet")

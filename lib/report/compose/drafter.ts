@@ -102,7 +102,11 @@ export class Drafter extends Year {
 
   /** Says that something cannot be given, and what it lacks. */
   cannot(what: string, ...ids: string[]): Paragraph {
-    return this.p(this.s`${this.say(what)}. ${this.whyNot(...ids)}`);
+    const needs = this.needs(...ids).map((need) => this.needLabel(need));
+    const why = needs.length
+      ? ` without ${listed(needs, 6, "other inputs")}.`
+      : `. ${this.whyNot(...ids)}`;
+    return this.p(this.say(what) + why);
   }
 
   names(names: string[]): string {

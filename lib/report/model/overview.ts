@@ -7,6 +7,8 @@ import type { RichText } from "./rich-text";
 export interface Overview {
   /** `headline` is a few words, such as "Short of the minimum capital". */
   verdict: { status: Status; headline: string; content: RichText };
+  /** What the verdict rests on that a reader should know. */
+  caveats: RichText;
   indicators: Indicator[];
   /** What the board is advised to do, most pressing first. */
   recommendations: RichText;

@@ -100,6 +100,7 @@ export function correlations(d: Drafter): DraftBlock[] {
 
 export function entered(d: Drafter): DraftBlock[] {
   const { currency } = d.company;
+  const filingDates = regimesOf(d.company).map((regime) => regime.filingMonths);
   // The report tabulates economic capital for two years only, so older charges are left out.
   const dates = d
     .history(
@@ -109,7 +110,7 @@ export function entered(d: Drafter): DraftBlock[] {
   const at = (date: string): Figure[] =>
     d
       .rows("entered", date)
-      .filter((row) => d.evaluation.has(row.figure))
+      .filter((row) => d.evaluation.has(row.figure) && !filingDates.includes(row.figure))
       .filter((row) => date >= d.before || !/^ec(95)?\./.test(row.figure))
       .map((row) => d.figure(row.figure, date));
   const rows = dates

@@ -1,6 +1,7 @@
 import { limitTests } from "@/lib/checks/limits";
 import { headlineFigures } from "@/lib/checks/findings";
 import { listed } from "@/lib/figures/wording";
+import { dataFirst } from "@/lib/figures/year";
 import { regimesOf } from "@/lib/regimes/registry";
 import { present, type Drafter, type Phrase } from "../compose/drafter";
 import { concentratedLine, termOfBusiness } from "./subjects";
@@ -41,6 +42,10 @@ export function recommendations(d: Drafter): Phrase[] {
   const line = concentratedLine(d);
   const value = "reinsurance.value_for_money";
   const gaps = [...new Set(headlineFigures(d))].filter((id) => d.needs(id).length);
+  const wanted = d
+    .needs(...gaps)
+    .toSorted(dataFirst)
+    .map((need) => d.needLabel(need));
   return present([
     ...capital,
     ...limits,
@@ -61,10 +66,6 @@ export function recommendations(d: Drafter): Phrase[] {
       ${d.live(`line.${line.key}.written.share`)} of written premium.`,
     gaps.length > 0 &&
       d.s`${d.bold("Complete the data.")} Some tests in this report could not be made. The company
-        should supply ${listed(
-          d.needs(...gaps).map((need) => d.needLabel(need)),
-          4,
-          "other inputs",
-        )}.`,
+        should supply what they lack: ${listed(wanted, 4, "other inputs")}.`,
   ]);
 }

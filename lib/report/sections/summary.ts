@@ -31,7 +31,7 @@ function capitalPositions(d: Drafter): TextBlock[] {
   const untested = d.company.regimes.filter(
     (name) => !regimes.some((regime) => regime.name === name),
   );
-  const positions = regimes.map((regime) => d.p(capitalPosition(d, regime.capital)));
+  const positions = regimes.map((regime) => d.p(capitalPosition(d, regime.capital, true)));
   if (untested.length) {
     positions.push(
       d.p(
@@ -61,12 +61,14 @@ function advice(d: Drafter): TextBlock {
 
 function limitsMet(d: Drafter): Phrase | false {
   const tests = limitTests(d);
-  const named = (status: Status): string =>
-    d.names(tests.filter((test) => test.status === status).map((test) => `“${test.name}”`));
+  const named = (status: Status): string => {
+    const names = tests.filter((test) => test.status === status).map((test) => `“${test.name}”`);
+    return names.length ? `the ${names.length > 1 ? "limits" : "limit"} ${d.names(names)}` : "";
+  };
   if (named("breached"))
-    return d.s`The investments do not comply with the limit on ${named("breached")} (${d.ref("investments")}).`;
+    return d.s`The investments do not comply with ${named("breached")} (${d.ref("investments")}).`;
   if (named("unknown"))
-    return d.s`The investment limit on ${named("unknown")} could not be tested (${d.ref("investments")}).`;
+    return d.s`The investments could not be tested against ${named("unknown")} (${d.ref("investments")}).`;
   return (
     tests.length > 0 && d.s`The investments are within each limit tested (${d.ref("investments")}).`
   );
@@ -88,7 +90,7 @@ function mainPoints(d: Drafter): (Phrase | false)[] {
   ];
 }
 
-function caveats(d: Drafter): (Phrase | false)[] {
+export function caveats(d: Drafter): (Phrase | false)[] {
   return regimesOf(d.company).map((regime) => regime.report.caveat?.(d) ?? false);
 }
 

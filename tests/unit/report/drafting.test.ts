@@ -56,6 +56,16 @@ test("figures and words stay live in edited text, and the new draft is offered",
   expect(words(advice.newDraft)).not.toContain("Raise capital");
 });
 
+test("the summary says when the minimum is unconfirmed", () => {
+  const report = reportOf(madeUp({ financials: "item,2025\nshareholders_funds,12000000000" }));
+  expect(words(block(report, "summary.points").content)).toContain("is unconfirmed");
+});
+
+test("the overview warns that coverage rests on entries that the method contradicts", () => {
+  const { caveats } = overviewOf(evaluate(caseDataset("jaiz-2023")), "2023-12-31");
+  expect(words(caveats)).toMatch(/operational risk \(₦5\.3m\) that differ/);
+});
+
 test("a ratio just under the minimum never prints as 100.0%", () => {
   expect(words(block(reportOf(jaizWithFunds(499.9e6)), "summary.verdict").content)).toMatch(
     /does not meet .*99\.98%/,

@@ -11,7 +11,7 @@ export const metadata = { title: "Overview" };
 
 export default async function OverviewPage(props: YearPageProps): Promise<ReactElement> {
   const { evaluation, date, basePath } = await openPage(props);
-  const { verdict, indicators, recommendations, nextSteps } = overviewOf(evaluation, date);
+  const { verdict, caveats, indicators, recommendations, nextSteps } = overviewOf(evaluation, date);
   const { error, warning } = standingOf(evaluation, date).findings;
   return (
     <div className="space-y-5">
@@ -20,6 +20,11 @@ export default async function OverviewPage(props: YearPageProps): Promise<ReactE
           <StatusMark status={verdict.status} text={verdict.headline} />
         </h2>
         <RichTextView content={verdict.content} />
+        {caveats.content.length > 0 && (
+          <div className="mt-4 bg-prompt-tint p-3 text-base">
+            <RichTextView content={caveats} reportPath={`${basePath}/report`} />
+          </div>
+        )}
       </section>
       <IndicatorRow items={indicators} />
       <div className="grid items-start gap-5 lg:grid-cols-[3fr_2fr]">
