@@ -1,6 +1,7 @@
 // The leaves of every formula: cells of the data, and what to say when they are absent.
 import type { Row } from "@/lib/dataset/dataset";
 import { toSerialDay } from "@/lib/dataset/dates";
+import { rowGiving } from "@/lib/dataset/restated";
 import { SHEETS, type Sheet, type SheetName } from "@/lib/dataset/sheets";
 import type { Valuation } from "./definition";
 import { missing, nil, sum } from "./terms";
@@ -18,7 +19,8 @@ export function cell<Name extends SheetName>(
   const value = unit === "date" && typeof held === "string" ? toSerialDay(held) : held;
   const label = heading === "value" ? rowName : `${rowName}: ${heading}`;
   if (typeof value === "number") {
-    return { kind: "cell", sheet, column, row, label, unit, outcome: { state: "known", value } };
+    const outcome = { state: "known" as const, value };
+    return { kind: "cell", sheet, column, row: rowGiving(row, column), label, unit, outcome };
   }
   return missing(unit, {
     name: column,

@@ -5,6 +5,7 @@ import { findingsAt } from "@/lib/checks/findings";
 import { limitTests } from "@/lib/checks/limits";
 import { readPrinted } from "@/lib/checks/tie-out";
 import { formatValue } from "@/lib/figures/format";
+import { traceOf } from "@/lib/figures/trace";
 import { latest, madeUp } from "./packs";
 
 const needs = (year, id) => year.needs(id).map((need) => need.name);
@@ -51,6 +52,19 @@ describe("missing is not zero", () => {
   test("a general insurer's underwriting risk is asked for", () => {
     const year = latest(madeUp({}, { business: "general" }));
     expect([year.value("ec.life"), needs(year, "ec.non_life")]).toEqual([0, ["ec.non_life"]]);
+  });
+
+  test("each cell of a partly restated row is traced to the row that gave it", () => {
+    const lines =
+      "year,line,class,written_premium,technical_provisions\n2025,Term,term,10,20\n2025 restated,Term,term,,25";
+    const year = latest(madeUp({ lines }));
+    const inputs = ["premium.written", "provisions.total"].flatMap(
+      (id) => traceOf(year.figure(id), "NGN").inputs,
+    );
+    expect(inputs).toMatchObject([
+      { text: "₦10", cell: { place: "lines.csv, cell D2", restated: false } },
+      { text: "₦25", cell: { place: "lines.csv, cell E3", restated: true } },
+    ]);
   });
 
   test("a restated amount replaces the reported one", () => {
