@@ -1,6 +1,7 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { recordBuild } from "./prepare.js";
 import { ROOT, node } from "./run.js";
 
 // Prisma never uses its native schema engine here, but downloads it unless told where one is.
@@ -25,4 +26,5 @@ if (!process.argv.includes("--cli")) {
   node("Building the web app", ["node_modules/next/dist/bin/next", "build"], {
     NEXT_TELEMETRY_DISABLED: "1",
   });
+  recordBuild();
 }

@@ -24,19 +24,30 @@ function filesIn(path) {
     .flatMap((name) => filesIn(join(path, name)));
 }
 
-function whenChanged(stampPath, sources, work) {
+const STAMP = join(ROOT, ".next/ballast-build");
+
+function sourcesDigest() {
   const hash = createHash("sha256");
-  for (const file of sources.flatMap((source) => filesIn(join(ROOT, source))))
+  for (const file of SOURCES.flatMap((source) => filesIn(join(ROOT, source))))
     hash.update(file).update(readFileSync(file));
-  const [stamp, digest] = [join(ROOT, stampPath), hash.digest("hex")];
-  if (existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
-  work();
-  writeFileSync(stamp, digest);
+  return hash.digest("hex");
+}
+
+export const recordBuild = () => writeFileSync(STAMP, sourcesDigest());
+
+/** npm writes its own copy of the lockfile last, so an install that was cut short has none. */
+function isInstalled() {
+  const changedAt = (path) => statSync(join(ROOT, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const hasBuildTools = existsSync(join(ROOT, "node_modules/esbuild"));
+  return (
+    hasBuildTools && changedAt("node_modules/.package-lock.json") >= changedAt("package-lock.json")
+  );
 }
 
 export function prepare() {
-  whenChanged("node_modules/.ballast-install", ["package-lock.json"], () =>
-    run("Installing packages", "npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit"]),
-  );
-  whenChanged(".next/ballast-build", SOURCES, () => node("Building", ["scripts/build.js"]));
+  if (!isInstalled())
+    run("Installing packages", "npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit"]);
+  const built = existsSync(STAMP) && existsSync(join(ROOT, "dist/main.js"));
+  if (!built || readFileSync(STAMP, "utf8") !== sourcesDigest())
+    node("Building", ["scripts/build.js"]);
 }
