@@ -1,4 +1,4 @@
-// A company's figures are kept between requests, until its data changes.
+// A company's figures are kept between requests, until its data changes or a worker's result arrives.
 import { deserialize, getHeapStatistics, serialize } from "node:v8";
 import type { Dataset } from "@/lib/dataset/dataset";
 import type { Evaluation } from "@/lib/figures/evaluation";
@@ -6,9 +6,11 @@ import { evaluate } from "@/lib/regimes/evaluate";
 import { sha256 } from "@/lib/report/sha256";
 import { mayBootstrapLong } from "@/lib/reserving/simulation";
 import type { Transaction } from "./database/client";
+import type { Prisma } from "./database/generated/client";
 import { loadDataset } from "./datasets";
-import { LARGEST_INLINE } from "./jobs/calculations";
+import { LARGEST_INLINE, lostRequests } from "./jobs/calculations";
 import { hasLongSimulation } from "./jobs/simulations";
+import { MOST_POLICIES_KEPT } from "./policy-files";
 
 /** Ten years of figures with a report's stress tests take about this much. */
 const BYTES_EACH = 25e6;
@@ -30,21 +32,45 @@ export const usesWorkers = (dataset: Dataset): boolean =>
   hasLongSimulation(dataset) ||
   mayBootstrapLong(dataset);
 
+/** What to select of a company for `versionOf`. Work that is running reads as work not yet asked for. */
+export const VERSIONED = {
+  id: true,
+  dataVersion: true,
+  calculations: {
+    where: { state: { not: "running" } },
+    select: { id: true, state: true },
+    orderBy: { id: "asc" },
+  },
+} as const;
+
+/** Changes whenever the company's figures may have. */
+export const versionOf = ({
+  id,
+  dataVersion,
+  calculations,
+}: Prisma.CompanyGetPayload<{ select: typeof VERSIONED }>): string =>
+  sha256(JSON.stringify([dataVersion, calculations, lostRequests.get(id)]));
+
+function forgetOldest(): void {
+  let policies = 0;
+  [...kept].reverse().forEach(([companyId, { evaluation }], place) => {
+    for (const { size } of evaluation.dataset.policies) policies += size;
+    if (place >= MOST_KEPT || (place > 0 && policies > MOST_POLICIES_KEPT)) kept.delete(companyId);
+  });
+}
+
 /** The caller has passed the access filter. Its dataset is shared, and must not be changed in place. */
 export async function evaluationOf(tx: Transaction, companyId: string): Promise<Evaluation> {
-  const { dataVersion: version } = await tx.company.findUniqueOrThrow({
-    where: { id: companyId },
-    select: { dataVersion: true },
-  });
+  const version = versionOf(
+    await tx.company.findUniqueOrThrow({ where: { id: companyId }, select: VERSIONED }),
+  );
   const last = kept.get(companyId);
   const evaluation =
     last?.version === version ? last.evaluation : evaluate(await loadDataset(tx, companyId));
   kept.delete(companyId);
-  if (!usesWorkers(evaluation.dataset)) {
-    kept.set(companyId, { version, evaluation });
-    versions.set(evaluation, `${companyId} ${version}`);
-  }
-  for (const oldest of [...kept.keys()].slice(0, -MOST_KEPT)) kept.delete(oldest);
+  kept.set(companyId, { version, evaluation });
+  versions.set(evaluation, `${companyId} ${version}`);
+  forgetOldest();
   return evaluation;
 }
 

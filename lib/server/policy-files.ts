@@ -9,7 +9,7 @@ import type { PolicyFile } from "./database/generated/client";
 import { asJson } from "./history";
 
 const CHUNK_BYTES = 2 ** 22;
-const MOST_POLICIES_KEPT = 12_000_000;
+export const MOST_POLICIES_KEPT = 12_000_000;
 const MOST_BOOKS_KEPT = 200;
 
 interface Kept {

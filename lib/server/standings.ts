@@ -11,9 +11,8 @@ import { filings, type Filing } from "@/lib/regimes/common/filing";
 import type { Standing } from "@/lib/report/model/overview";
 import { outlinesFor } from "@/lib/report/outline";
 import { standingOf } from "@/lib/report/overview";
-import { sha256 } from "@/lib/report/sha256";
 import { database } from "./database/client";
-import { evaluationOf } from "./evaluations";
+import { VERSIONED, evaluationOf, versionOf } from "./evaluations";
 import { asJson } from "./history";
 import { packageFile } from "./runtime/package";
 
@@ -78,18 +77,13 @@ async function workOut(companyId: string, most: number): Promise<Standings> {
 export async function standingsOf(ids: string[], most: number): Promise<Map<string, Standings>> {
   const companies = await database().company.findMany({
     where: { id: { in: ids } },
-    select: {
-      id: true,
-      dataVersion: true,
-      // A worker's result changes the figures, though the data stays as it was.
-      calculations: { select: { id: true, state: true }, orderBy: { id: "asc" } },
-      standing: true,
-    },
+    select: { ...VERSIONED, standing: true },
   });
   const found = new Map<string, Standings>();
   // One at a time, so that no transaction waits open while another company is worked out.
-  for (const { id: companyId, dataVersion, calculations, standing } of companies) {
-    const version = sha256(JSON.stringify([software(), dataVersion, calculations]));
+  for (const company of companies) {
+    const { id: companyId, standing } = company;
+    const version = `${software()} ${versionOf(company)}`;
     let kept = standing?.version === version ? (standing.years as unknown as Standings) : undefined;
     if (!kept || kept.years.length < Math.min(most, kept.count)) {
       kept = await workOut(companyId, most);

@@ -116,6 +116,41 @@ test("a large book is split between workers, gives the same answer, and is not v
   expect((await open(companyId)).value("life.best_estimate")).toBe(expected);
 });
 
+test("a large book's figures are kept while it waits and once it is valued, but not between", async () => {
+  const companyId = await store(withPolicies(2500));
+  const waiting = await open(companyId);
+  await asked(companyId);
+  expect((await open(companyId)).evaluation).toBe(waiting.evaluation);
+  let valued;
+  // A request whose snapshot is from before the result, and which loads the book last.
+  await database().$transaction(
+    async (tx) => {
+      await tx.company.count();
+      await work();
+      valued = await open(companyId);
+      await loadDataset(tx, companyId);
+    },
+    { isolationLevel: "RepeatableRead" },
+  );
+  expect((await open(companyId)).evaluation).toBe(valued.evaluation);
+  expect(valued.known("life.best_estimate")).toBe(true);
+});
+
+test("a request that never reached the queue is made again", async () => {
+  const companyId = await store(withPolicies(2500));
+  const first = await open(companyId);
+  const sql = (text: string) => database().$executeRawUnsafe(`ALTER TABLE "Calculation" ${text}`);
+  await sql("ADD CONSTRAINT refuse CHECK (false) NOT VALID");
+  expect(first.known("life.best_estimate")).toBe(false);
+  await vi.waitFor(async () =>
+    expect((await open(companyId)).evaluation).not.toBe(first.evaluation),
+  );
+  await sql("DROP CONSTRAINT refuse");
+  await asked(companyId);
+  await work();
+  expect((await open(companyId)).known("life.best_estimate")).toBe(true);
+});
+
 test("a cancelled valuation stops its worker, stays unknown, and can be run again", async () => {
   const companyId = await store(withPolicies(2500));
   await asked(companyId);

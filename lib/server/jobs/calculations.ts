@@ -7,6 +7,7 @@ import { sha256 } from "@/lib/report/sha256";
 import { database, type Transaction } from "../database/client";
 import type { Prisma } from "../database/generated/client";
 import { hashOf } from "../policy-files";
+import { log } from "../runtime/log";
 
 /** A book of up to this many records is valued within the request. */
 export const LARGEST_INLINE = 2000;
@@ -16,8 +17,14 @@ const ENGINE_VERSION = 1;
 const MOST_RESULTS = 150;
 const MOST_IN_MEMORY = 600;
 
-const results = ((globalThis as { ballastResults?: Map<string, unknown> }).ballastResults ??=
-  new Map<string, unknown>());
+const shared = globalThis as {
+  ballastResults?: Map<string, unknown>;
+  ballastLostRequests?: Map<string, number>;
+};
+/** By the company and the calculation's key. */
+const results = (shared.ballastResults ??= new Map<string, unknown>());
+/** By the company. Figures that wait on a request that never reached the queue must start afresh. */
+export const lostRequests = (shared.ballastLostRequests ??= new Map<string, number>());
 
 export async function queueParts(tx: Transaction, id: string): Promise<void> {
   await tx.$executeRaw`
@@ -49,7 +56,10 @@ export function queueCalculation(data: Wanted, parts: number): void {
       });
       await queueParts(tx, made.id);
     })
-    .catch(console.error);
+    .catch((error: unknown) => {
+      lostRequests.set(data.companyId, (lostRequests.get(data.companyId) ?? 0) + 1);
+      log.warn("A calculation could not be queued, and will be asked for again", { error });
+    });
 }
 
 /** The results of a company's calculations on some books, by key, or else the state that each is in. */
@@ -66,12 +76,13 @@ export async function knownResults<Result>(
   if (results.size > MOST_IN_MEMORY) results.clear();
   const known = new Map<string, Result | Unfinished>();
   for (const { id, key, state } of calculations) {
-    if (state === "done" && !results.has(id)) {
+    const place = `${companyId} ${key}`;
+    if (state === "done" && !results.has(place)) {
       const found = await tx.calculation.findUnique({ where: { id }, select: { result: true } });
       if (!found?.result) continue;
-      results.set(id, parse(found.result));
+      results.set(place, parse(found.result));
     }
-    known.set(key, state === "done" ? (results.get(id) as Result) : (state as Unfinished));
+    known.set(key, state === "done" ? (results.get(place) as Result) : (state as Unfinished));
   }
   return known;
 }
@@ -92,6 +103,9 @@ export async function delegateValuations(
   const runner: Runner = (run) => {
     const hashes = [run.book, run.previous ?? run.book].map(hashOf);
     const key = sha256(JSON.stringify([ENGINE_VERSION, hashes, run.request]));
+    // A book has one runner, and a slow request may leave one that knows less than the last did.
+    const result = results.get(`${companyId} ${key}`) as ReturnType<Runner> | undefined;
+    if (result) return result;
     if (!known.has(key) && hashes.every(Boolean)) {
       known.set(key, "running");
       const { name, book, previous, request } = run;
