@@ -4,6 +4,7 @@ import { orNotFound } from "@/components/ui/or-not-found";
 import { rightsAt } from "@/lib/server/access";
 import { requireActor } from "@/lib/server/auth/session";
 import type { Right } from "@/lib/server/roles";
+import { draftAhead } from "@/lib/server/use-cases/draft-ahead";
 import { openYear, type OpenYear } from "@/lib/server/use-cases/open-year";
 
 export interface YearPageProps {
@@ -25,5 +26,6 @@ export async function openPage(
   const { companyId, period } = await params;
   const year = await open(companyId, period);
   if (!year.rights.includes(right)) notFound();
+  if (right === "read-drafts") void draftAhead(year);
   return { ...year, basePath: `/companies/${companyId}/${period}` };
 }

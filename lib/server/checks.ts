@@ -6,10 +6,12 @@ import { allFindingsAt } from "@/lib/checks/findings";
 import { proseFindings } from "@/lib/checks/prose";
 import { Year } from "@/lib/figures/year";
 import type { Report } from "@/lib/report/model/report";
+import { passagesOf } from "@/lib/report/model/walk";
 import { companyAccess, type Actor } from "./access";
 import type { Transaction } from "./database/client";
+import { readyToDraft } from "./drafts";
 import { Refused } from "./errors";
-import { keptResult } from "./evaluations";
+import { keptResult } from "./kept-results";
 import type { OpenYear } from "./use-cases/open-year";
 
 export async function findingsAbout(
@@ -23,13 +25,20 @@ export async function findingsAbout(
     where: { ...companyAccess(actor, "see"), id: { not: open.companyId } },
     select: { name: true },
   });
+  // A typed number is compared with every figure that the report shows.
+  if (passagesOf(report).some(({ passage }) => passage.edited))
+    await readyToDraft(open, report.outline);
   const year = new Year(open.evaluation, open.date);
   const prose = proseFindings(
     year,
     report,
     others.map(({ name }) => name),
   );
-  const ofFigures = keptResult(open.evaluation, ["findings", open.date], () => allFindingsAt(year));
+  const ofFigures = await keptResult({
+    evaluation: open.evaluation,
+    inputs: ["findings", open.date],
+    make: () => allFindingsAt(year),
+  });
   return [...ofFigures, ...withAcceptances(year, prose)].sort(gravestFirst);
 }
 

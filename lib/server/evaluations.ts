@@ -1,5 +1,5 @@
 // A company's figures are kept between requests, until its data changes or a worker's result arrives.
-import { deserialize, getHeapStatistics, serialize } from "node:v8";
+import { getHeapStatistics } from "node:v8";
 import type { Dataset } from "@/lib/dataset/dataset";
 import type { Evaluation } from "@/lib/figures/evaluation";
 import { evaluate } from "@/lib/regimes/evaluate";
@@ -16,15 +16,14 @@ import { MOST_POLICIES_KEPT } from "./policy-files";
 const BYTES_EACH = 25e6;
 // Next loads this module twice, for pages and for routes. Each copy may fill a quarter of the heap.
 const MOST_KEPT = Math.max(4, Math.floor(getHeapStatistics().heap_size_limit / 4 / BYTES_EACH));
-const MOST_RESULT_BYTES = 100e6;
+
+interface Origin {
+  companyId: string;
+  version: string;
+}
 
 const kept = new Map<string, { version: string; evaluation: Evaluation }>();
-const versions = new WeakMap<Evaluation, string>();
-// The two copies cannot share an evaluation, whose engines keep state in their modules. They can share bytes.
-const results = ((globalThis as { ballastDrafts?: Map<string, Buffer> }).ballastDrafts ??= new Map<
-  string,
-  Buffer
->());
+const origins = new WeakMap<Evaluation, Origin>();
 
 /** Whether some figures wait on the workers, and so can change while the data does not. */
 export const usesWorkers = (dataset: Dataset): boolean =>
@@ -69,25 +68,21 @@ export async function evaluationOf(tx: Transaction, companyId: string): Promise<
     last?.version === version ? last.evaluation : evaluate(await loadDataset(tx, companyId));
   kept.delete(companyId);
   kept.set(companyId, { version, evaluation });
-  versions.set(evaluation, `${companyId} ${version}`);
+  origins.set(evaluation, { companyId, version });
   forgetOldest();
   return evaluation;
 }
 
-/** Plain data that follows from the figures and from `inputs` alone. Each caller gets its own copy. */
-export function keptResult<Result>(
-  evaluation: Evaluation,
-  inputs: unknown[],
-  make: () => Result,
-): Result {
-  const version = versions.get(evaluation);
-  if (!version) return make();
-  const key = sha256(JSON.stringify([version, inputs]));
-  const bytes = results.get(key) ?? serialize(make());
-  results.delete(key);
-  results.set(key, bytes);
-  let total = 0;
-  for (const [each, { length }] of [...results].reverse())
-    if ((total += length) > MOST_RESULT_BYTES) results.delete(each);
-  return deserialize(bytes);
+function originOf(evaluation: Evaluation): Origin {
+  const origin = origins.get(evaluation);
+  if (!origin) throw new Error("These figures are not a stored company’s.");
+  return origin;
 }
+
+/** The same for any two evaluations that give the same figures of one company. */
+export const stampOf = (evaluation: Evaluation): string =>
+  Object.values(originOf(evaluation)).join(" ");
+
+/** Whether it is still the one that is kept for its company. */
+export const isLatest = (evaluation: Evaluation): boolean =>
+  kept.get(originOf(evaluation).companyId)?.evaluation === evaluation;

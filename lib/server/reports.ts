@@ -15,6 +15,7 @@ import { FINANCIAL_CONDITION } from "@/lib/report/outlines/financial-condition";
 import { changeCompany, type Actor } from "./access";
 import type { Transaction } from "./database/client";
 import type { PassageEdit, Report as ReportRecord } from "./database/generated/client";
+import { readyToDraft } from "./drafts";
 import { NotFound, Refused } from "./errors";
 import { firmStandards, type Standards } from "./firm";
 import { UNFINISHED } from "./jobs/pdf-jobs";
@@ -107,12 +108,19 @@ export function authoredOf(stored: StoredReport): Authored {
   };
 }
 
+/** The same, dated as the signed version is while there is one. */
+export const writtenOf = (stored: StoredReport, signed?: Report): Authored => ({
+  ...authoredOf(stored),
+  issuedOn: signed?.issuedOn ?? undefined,
+});
+
 /** The report on today's figures. */
-export function currentReport(
+export async function currentReport(
   year: OpenYear,
   stored: StoredReport,
-  as?: Pick<Authored, "forBoard">,
-): Report {
+  as?: Pick<Authored, "forBoard" | "issuedOn">,
+): Promise<Report> {
+  await readyToDraft(year, stored.outline);
   return buildReport(year.evaluation, year.date, { ...authoredOf(stored), ...as });
 }
 

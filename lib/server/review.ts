@@ -2,12 +2,11 @@
 // approval names what it was given for, and stands only while the report still says that.
 import { dayOf } from "@/lib/dataset/dates";
 import type { Approval } from "@/lib/report/archive/format";
-import { reportDigest, sectionDigests } from "@/lib/report/digest";
+import { reportDigest } from "@/lib/report/digest";
 import type { Report } from "@/lib/report/model/report";
 import type { Transaction } from "./database/client";
 import { Refused } from "./errors";
 import { approvalOf } from "./releases";
-import type { OpenYear } from "./use-cases/open-year";
 
 export interface SectionReview {
   id: string;
@@ -39,16 +38,15 @@ export function requireSeen(seen: string | undefined, digest: string): void {
 /** The caller has passed the access filter. */
 export async function reviewOf(
   tx: Transaction,
-  { evaluation }: OpenYear,
   reportId: string,
   report: Report,
+  digests: Map<string, string>,
 ): Promise<Review> {
   const ticks = await tx.sectionTick.findMany({ where: { reportId } });
   const release = await tx.release.findFirst({
     where: { reportId, issueId: null, withdrawn: false },
     select: { id: true, createdAt: true, digest: true },
   });
-  const digests = sectionDigests(report, evaluation);
   const sections = report.sections.flatMap((section): SectionReview[] => {
     const digest = digests.get(section.id);
     if (!digest) return [];

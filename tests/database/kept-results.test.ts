@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { keptResult } from "@/lib/server/evaluations";
+import { keepAhead, keptResult } from "@/lib/server/kept-results";
 import { editData } from "@/lib/server/use-cases/edit-data";
 import { openYear } from "@/lib/server/use-cases/open-year";
 import { company, type Address } from "../support/companies";
@@ -11,7 +11,7 @@ test("a result is kept for one company, its present data and the same inputs, an
   let made = 0;
   const result = async (at: Address, input: string) => {
     const { evaluation } = await openYear({ ...at, period: "2025" }, "read-drafts");
-    return keptResult(evaluation, [input], () => ({ count: ++made }));
+    return keptResult({ evaluation, inputs: [input], make: () => ({ count: ++made }) });
   };
   const [ours, twin] = [await company(), await company()];
   (await result(ours, "a")).count = 99;
@@ -21,4 +21,40 @@ test("a result is kept for one company, its present data and the same inputs, an
   const cells = { channel: "Direct", written_premium: "1" };
   await editData({ ...ours, edit: { kind: "add", sheet: "channels", date: "2025-12-31", cells } });
   expect(await result(ours, "a")).toEqual({ count: 4 });
+});
+
+const figuresOf = async (at: Address) =>
+  (await openYear({ ...at, period: "2025" }, "read-drafts")).evaluation;
+
+test("a result that was begun ahead is made once, however many ask for it meanwhile", async () => {
+  let made = 0;
+  const recipe = { evaluation: await figuresOf(await company()), inputs: [], make: () => ++made };
+  const ahead = keepAhead({ ...recipe, steps: [1, 2, 3].values() });
+  expect(await Promise.all([keptResult(recipe), keptResult(recipe), ahead])).toEqual([
+    1,
+    1,
+    undefined,
+  ]);
+});
+
+test("work on figures that have been replaced is dropped, unless someone waits for it", async () => {
+  const at = await company();
+  const evaluation = await figuresOf(at);
+  const cells = { channel: "Direct", written_premium: "1" };
+  await editData({ ...at, edit: { kind: "add", sheet: "channels", date: "2025-12-31", cells } });
+  await figuresOf(at);
+  let made = 0;
+  const recipe = () => ({ evaluation, inputs: [], steps: [1, 2].values(), make: () => ++made });
+  await keepAhead(recipe());
+  expect(made).toBe(0);
+  expect(await keptResult(recipe())).toBe(1);
+});
+
+test("a failure reaches whoever asked, and is not kept", async () => {
+  const recipe = { evaluation: await figuresOf(await company()), inputs: [] };
+  const make = () => {
+    throw new Error("No draft");
+  };
+  await expect(keptResult({ ...recipe, make })).rejects.toThrow("No draft");
+  expect(await keptResult({ ...recipe, make: () => "A draft" })).toBe("A draft");
 });

@@ -1,3 +1,4 @@
+import { regimesOf } from "@/lib/regimes/registry";
 import type { Outline } from "./outline";
 import { correlations, entered, methods, reliance } from "../sections/appendices";
 import { business } from "../sections/business";
@@ -7,6 +8,7 @@ import { glossary } from "../sections/glossary";
 import { investments } from "../sections/investments";
 import { plan } from "../sections/outlook/plan";
 import { economicModels } from "../sections/outlook/economy";
+import { outlookGroundwork } from "../sections/outlook/groundwork";
 import { simulatedCapital } from "../sections/outlook/simulation";
 import { stressTests } from "../sections/outlook/stress";
 import { pricing } from "../sections/pricing";
@@ -19,6 +21,10 @@ export const FINANCIAL_CONDITION: Outline = {
   id: "financial-condition",
   title: "Financial Condition Report",
   appliesTo: (year) => !year.interim,
+  *groundwork(d) {
+    for (const { capital } of regimesOf(d.company)) yield d.history(capital.ratio);
+    yield* outlookGroundwork(d);
+  },
   entries: [
     { id: "letter", part: "letter", title: "Letter to the board", draft: letter },
     { id: "summary", part: "body", title: "Executive summary", draft: summary },

@@ -14,4 +14,6 @@ export interface Outline {
   title: string;
   appliesTo(year: Year): boolean;
   entries: Entry[];
+  /** Works out, in small steps, the slow figures that its sections will read. */
+  groundwork?(d: Drafter): Iterable<unknown>;
 }

@@ -14,9 +14,9 @@ const STOP_MS = 5000;
 
 export type Task = (payload: unknown) => Promise<void>;
 
-/** For a write that will be tried again in a moment. An outage is logged once, elsewhere. */
+/** For work that will be tried again. An outage is logged once, elsewhere. */
 export function logUnlessOutage(error: unknown): void {
-  if (!isOutage(error)) log.error("A background write failed", { error });
+  if (!isOutage(error)) log.error("Work in the background failed", { error });
 }
 
 async function perform(task: Task, job: Job, heard: () => void): Promise<void> {

@@ -20,7 +20,7 @@ export function acceptFinding({
   const { actor, companyId } = address;
   return changeReport(address, async (tx, year, stored) => {
     const finding = findingLike(
-      await findingsAbout(tx, actor, year, currentReport(year, stored)),
+      await findingsAbout(tx, actor, year, await currentReport(year, stored)),
       seen,
     );
     const { dataset: before, date, period } = year;

@@ -21,7 +21,7 @@ export function commentOnDraft(address: ReportAddress, change: CommentChange): P
       return applyComment(tx, forum, change, async (on) => {
         if ("anchor" in on) {
           const signed = stored.issuedAt && (await lastSigned(tx, stored));
-          return blockSubject(signed?.report ?? currentReport(year, stored), on.anchor);
+          return blockSubject(signed?.report ?? (await currentReport(year, stored)), on.anchor);
         }
         const { evaluation, dataset } = year;
         if (!evaluation.has(on.figure.id))

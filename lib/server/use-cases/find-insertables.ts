@@ -11,6 +11,7 @@ import {
 import type { RichText } from "@/lib/report/model/rich-text";
 import { resolveText } from "@/lib/report/resolve";
 import { database } from "../database/client";
+import { readyToDraft } from "../drafts";
 import { NotFound } from "../errors";
 import { authoredOf, readReport, type ReportAddress } from "../reports";
 import { openYear } from "./open-year";
@@ -18,6 +19,7 @@ import { openYear } from "./open-year";
 async function opened(address: ReportAddress): Promise<{ year: Year; compose(): Composed }> {
   const year = await openYear(address, "write");
   const authored = authoredOf(await readReport(database(), year, address.outline));
+  await readyToDraft(year, authored.outline);
   const { evaluation, date } = year;
   return {
     year: new Year(evaluation, date),

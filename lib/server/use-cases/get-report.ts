@@ -1,16 +1,16 @@
 import { isDeepStrictEqual } from "node:util";
 import { dayOf } from "@/lib/dataset/dates";
 import { Year } from "@/lib/figures/year";
-import { composeReport } from "@/lib/report/build";
-import { contentsOf, type ContentsEntry } from "@/lib/report/contents";
-import { digestOf } from "@/lib/report/digest";
+import type { ContentsEntry } from "@/lib/report/contents";
+import { reportDigest } from "@/lib/report/digest";
 import type { Report } from "@/lib/report/model/report";
 import { stageOf, type Stage } from "@/lib/report/model/stage";
 import { OUTLINES, outlinesFor } from "@/lib/report/outline";
 import { database } from "../database/client";
-import { keptResult } from "../evaluations";
+import { draftRecipe } from "../drafts";
 import { asJson } from "../history";
-import { authoredOf, lastSigned, readReport, type ReportAddress } from "../reports";
+import { keptResult } from "../kept-results";
+import { lastSigned, readReport, writtenOf, type ReportAddress } from "../reports";
 import { openYear, type OpenYear } from "./open-year";
 
 export interface SignedVersion {
@@ -27,6 +27,8 @@ export interface OpenReport {
   report: Report;
   /** Its sections, with those that are hidden. */
   contents: ContentsEntry[];
+  /** Of today's draft, by section. */
+  digests: Map<string, string>;
   /** The kinds of report that this date has or can have. */
   documents: { id: string; title: string }[];
   /** Each edited passage's version, to be sent back with the next edit. */
@@ -63,11 +65,11 @@ export async function getReport(address: ReportAddress, opened?: OpenYear): Prom
     }),
   ]);
   const final = signed?.report;
-  const authored = { ...authoredOf(stored), issuedOn: final?.issuedOn ?? undefined };
-  const { today, contents } = keptResult(year.evaluation, ["report", year.date, authored], () => {
-    const { report, draft } = composeReport(year.evaluation, year.date, authored);
-    return { today: report, contents: contentsOf(report, draft, authored.layout) };
-  });
+  const {
+    report: today,
+    contents,
+    digests,
+  } = await keptResult(draftRecipe(year, writtenOf(stored, final)));
   const offered = new Set([
     ...outlinesFor(new Year(year.evaluation, year.date)),
     ...OUTLINES.filter(({ id }) => [stored, ...begun].some(({ outline }) => outline === id)),
@@ -77,6 +79,7 @@ export async function getReport(address: ReportAddress, opened?: OpenYear): Prom
     year,
     report: final ?? today,
     contents,
+    digests,
     documents: [...offered].map(({ id, title }) => ({ id, title })),
     versions: Object.fromEntries(stored.edits.map((edit) => [edit.passageId, edit.version])),
     reportId: stored.id,
@@ -92,6 +95,6 @@ export async function getReport(address: ReportAddress, opened?: OpenYear): Prom
       final !== undefined &&
       (!isDeepStrictEqual(asJson(today.sections), final.sections) ||
         // Rounding can hide a change, which a trace or a workbook would show.
-        (signedDigest !== undefined && signedDigest !== digestOf(today, year.evaluation))),
+        (signedDigest !== undefined && signedDigest !== reportDigest(digests))),
   };
 }

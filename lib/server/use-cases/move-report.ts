@@ -29,7 +29,7 @@ export function moveReport({
   return changeDraft(address, async (tx, year, stored) => {
     if (stage === "released") {
       const d = new Drafter(year.evaluation, year.date);
-      const report = currentReport(year, stored, { forBoard: true });
+      const report = await currentReport(year, stored, { forBoard: true });
       requireResults(d, report);
       const copy = boardCopyOf(d, report, await lastSigned(tx, stored));
       requireSeen(seen, copy.digest);

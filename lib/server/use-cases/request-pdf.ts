@@ -17,7 +17,7 @@ function requestDraft(address: ReportAddress): Promise<string> {
     address,
     async (tx, year, stored) => {
       requireDraft(stored);
-      const report = currentReport(year, stored);
+      const report = await currentReport(year, stored);
       return queuePdf(tx, { ...address, date: year.date, report, final: false });
     },
     "read-drafts",

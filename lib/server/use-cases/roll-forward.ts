@@ -28,7 +28,7 @@ export function rollForward(address: ReportAddress): Promise<RolledForward> {
     const date = addMonths(year.date, 12);
     const period = periodName(before.company.year_end, date);
     const signed = stored.issuedAt && (await lastSigned(tx, stored));
-    const report = signed?.report ?? currentReport(year, stored);
+    const report = signed?.report ?? (await currentReport(year, stored));
     const after = rolledDataset(before, report, date);
     if (date !== after.company.year_end && !year.evaluation.dates.includes(date))
       throw new Refused(`Give some data as at ${longDate(date)} first.`);

@@ -8,6 +8,7 @@ import { picturesIn, plainText } from "@/lib/report/model/walk";
 import { findPassage } from "@/lib/report/find-passage";
 import { unresolved } from "@/lib/report/unresolve";
 import { Prisma } from "../database/generated/client";
+import { readyToDraft } from "../drafts";
 import { Refused } from "../errors";
 import { asJson, recordChange } from "../history";
 import { picturesFor } from "../pictures";
@@ -58,6 +59,7 @@ export function savePassage({
     restored?: boolean;
   }): Promise<{ version: number }> {
   return changeDraft(address, async (tx, year, stored) => {
+    await readyToDraft(year, stored.outline);
     const d = new Drafter(year.evaluation, year.date);
     const found = findPassage(d, authoredOf(stored), passageId);
     if (!found) throw new Refused("This passage is no longer in the report.");

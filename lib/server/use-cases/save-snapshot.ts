@@ -8,7 +8,7 @@ export function saveSnapshot({
 }: ReportAddress & { name: string }): Promise<void> {
   return changeReport(address, async (tx, year, stored) => {
     requireDraft(stored);
-    const document = asJson(currentReport(year, stored)) ?? {};
+    const document = asJson(await currentReport(year, stored)) ?? {};
     await tx.reportSnapshot.create({
       data: { reportId: stored.id, name, actorName: address.actor.name, document },
       select: { id: true },

@@ -3,8 +3,8 @@ import type { Finding } from "@/lib/checks/finding";
 import { dayOf } from "@/lib/dataset/dates";
 import { freeze } from "@/lib/report/archive/freeze";
 import { boardCopyOf } from "@/lib/report/board/copy";
-import { buildReport } from "@/lib/report/build";
 import { Drafter } from "@/lib/report/compose/drafter";
+import { sectionDigests } from "@/lib/report/digest";
 import { findPassage } from "@/lib/report/find-passage";
 import { OPINION, type Authored } from "@/lib/report/model/authored";
 import type { Report } from "@/lib/report/model/report";
@@ -45,17 +45,17 @@ export function signReport({
   return changeDraft(address, async (tx, year, stored) => {
     const d = new Drafter(year.evaluation, year.date);
     const authored = { ...authoredOf(stored), issuedOn: dayOf(new Date()) };
-    const report = buildReport(year.evaluation, year.date, authored);
+    const report = await currentReport(year, stored, { issuedOn: authored.issuedOn });
     requireResults(d, report);
     const { digest, sections, openComments, approval } = await reviewOf(
       tx,
-      year,
       stored.id,
       report,
+      sectionDigests(report, year.evaluation),
     );
     requireSeen(seen, digest);
     requireOpinion(d, authored, report);
-    const findings = await findingsAbout(tx, actor, year, currentReport(year, stored));
+    const findings = await findingsAbout(tx, actor, year, await currentReport(year, stored));
     requireClean(findings);
     const corrected = await lastSigned(tx, stored);
     if (corrected && !correction)

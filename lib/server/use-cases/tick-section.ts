@@ -1,7 +1,9 @@
 import * as z from "zod";
+import { draftRecipe } from "../drafts";
 import { Refused } from "../errors";
 import { recordChange } from "../history";
-import { changeReport, currentReport, requireDraft, type ReportAddress } from "../reports";
+import { keptResult } from "../kept-results";
+import { changeReport, requireDraft, writtenOf, type ReportAddress } from "../reports";
 import { reviewOf } from "../review";
 
 export const sectionTick = z.object({
@@ -19,7 +21,8 @@ export function tickSection({
     address,
     async (tx, year, stored) => {
       requireDraft(stored);
-      const { sections } = await reviewOf(tx, year, stored.id, currentReport(year, stored));
+      const { report, digests } = await keptResult(draftRecipe(year, writtenOf(stored)));
+      const { sections } = await reviewOf(tx, stored.id, report, digests);
       const section = sections.find(({ id }) => id === sectionId);
       if (!section) throw new Refused("This section is no longer in the report.");
       if (digest !== null && digest !== section.digest)

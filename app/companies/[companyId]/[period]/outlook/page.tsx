@@ -11,6 +11,7 @@ import type { Year } from "@/lib/figures/year";
 import { BASIS } from "@/lib/outlook/plan-figures";
 import { Drafter } from "@/lib/report/compose/drafter";
 import { planView, simulationView, stressView } from "@/lib/report/outlook";
+import { readyToDraft } from "@/lib/server/drafts";
 import { RUN } from "@/lib/simulation/capital";
 import { CONFIDENCE, STRESSED, derivedStressId } from "@/lib/simulation/stresses";
 
@@ -46,6 +47,7 @@ export default async function OutlookPage(
   const d = new Drafter(open.evaluation, open.date);
   const asked = (await props.searchParams).view;
   const view = namesOf(VIEWS).find((name) => name === asked) ?? "plan";
+  if (view === "stress") await readyToDraft(open);
   const { draft, sheet } = VIEWS[view];
   const simulating = view === "simulation";
   const [basis, lacking] = simulating

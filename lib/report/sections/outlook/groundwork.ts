@@ -1,0 +1,24 @@
+// The projections that the outlook's sections read, one run at a time.
+import type { Shock } from "@/lib/dataset/sheets/outlook";
+import { lowest, planned, reverseId } from "@/lib/outlook/ids";
+import { REVERSIBLE } from "@/lib/outlook/stress-figures";
+import { regimesOf } from "@/lib/regimes/registry";
+import type { Drafter } from "../../compose/drafter";
+import { bindingRegime, least, projectable, scenariosInUse } from "./scenarios";
+import { isSimulated } from "./simulation";
+import { hasPlan } from "./years";
+
+export function* outlookGroundwork(d: Drafter): Generator<unknown> {
+  yield isSimulated(d);
+  if (!hasPlan(d)) return;
+  const regimes = regimesOf(d.company);
+  for (const { capital } of regimes) yield d.figure(lowest("plan", capital.ratio));
+  const binding = bindingRegime(d);
+  if (!binding) return;
+  for (const scenario of scenariosInUse(d))
+    for (const managed of [false, true])
+      for (const { capital } of projectable(d, regimes))
+        yield d.figure(least(scenario, capital.ratio, managed));
+  if (Number(d.value(planned(1, binding.capital.ratio))) <= 1) return;
+  for (const shock of Object.keys(REVERSIBLE) as Shock[]) yield d.figure(reverseId(shock));
+}
