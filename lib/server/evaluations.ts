@@ -5,9 +5,10 @@ import type { Evaluation } from "@/lib/figures/evaluation";
 import { evaluate } from "@/lib/regimes/evaluate";
 import { sha256 } from "@/lib/report/sha256";
 import { mayBootstrapLong } from "@/lib/reserving/simulation";
-import type { Transaction } from "./database/client";
+import { database, type Transaction } from "./database/client";
 import type { Prisma } from "./database/generated/client";
 import { loadDataset } from "./datasets";
+import { NotFound } from "./errors";
 import { LARGEST_INLINE, lostRequests } from "./jobs/calculations";
 import { hasLongSimulation } from "./jobs/simulations";
 import { MOST_POLICIES_KEPT } from "./policy-files";
@@ -58,19 +59,41 @@ function forgetOldest(): void {
   });
 }
 
-/** The caller has passed the access filter. Its dataset is shared, and must not be changed in place. */
-export async function evaluationOf(tx: Transaction, companyId: string): Promise<Evaluation> {
-  const version = versionOf(
-    await tx.company.findUniqueOrThrow({ where: { id: companyId }, select: VERSIONED }),
-  );
+async function versionNow(tx: Transaction, id: string): Promise<string> {
+  const company = await tx.company.findUnique({ where: { id }, select: VERSIONED });
+  if (!company) throw new NotFound();
+  return versionOf(company);
+}
+
+function keptAt({ companyId, version }: Origin): Evaluation | undefined {
   const last = kept.get(companyId);
-  const evaluation =
-    last?.version === version ? last.evaluation : evaluate(await loadDataset(tx, companyId));
+  if (last?.version !== version) return undefined;
   kept.delete(companyId);
-  kept.set(companyId, { version, evaluation });
-  origins.set(evaluation, { companyId, version });
+  kept.set(companyId, last);
+  return last.evaluation;
+}
+
+/** The caller has passed the access filter. Its dataset is shared, and must not be changed in place. */
+export async function evaluationIn(tx: Transaction, companyId: string): Promise<Evaluation> {
+  const origin = { companyId, version: await versionNow(tx, companyId) };
+  const last = keptAt(origin);
+  if (last) return last;
+  const evaluation = evaluate(await loadDataset(tx, companyId));
+  kept.delete(companyId);
+  kept.set(companyId, { version: origin.version, evaluation });
+  origins.set(evaluation, origin);
   forgetOldest();
   return evaluation;
+}
+
+/** The same from one snapshot, so that figures never mix data from before and after an upload. */
+export async function evaluationOf(companyId: string): Promise<Evaluation> {
+  return (
+    keptAt({ companyId, version: await versionNow(database(), companyId) }) ??
+    database().$transaction((tx) => evaluationIn(tx, companyId), {
+      isolationLevel: "RepeatableRead",
+    })
+  );
 }
 
 function originOf(evaluation: Evaluation): Origin {

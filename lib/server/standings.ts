@@ -15,6 +15,7 @@ import { database } from "./database/client";
 import { VERSIONED, evaluationOf, versionOf } from "./evaluations";
 import { asJson } from "./history";
 import { packageFile } from "./runtime/package";
+import { inSpareTime } from "./runtime/spare-time";
 
 export interface YearStanding extends Standing {
   date: string;
@@ -49,27 +50,28 @@ function failedTests(year: Year, regime: Regime): string[] {
     .map(({ name, fund }) => (fund ? `${name}, ${FUNDS[fund].toLowerCase()}` : name));
 }
 
-async function workOut(companyId: string, most: number): Promise<Standings> {
-  const evaluation = await database().$transaction((tx) => evaluationOf(tx, companyId), {
-    isolationLevel: "RepeatableRead",
-  });
-  const { company } = evaluation.dataset;
+function standingIn(year: Year): YearStanding {
+  const { evaluation, date, company } = year;
   const regimes = regimesOf(company);
-  const years = evaluation.dates
-    .toReversed()
-    .slice(0, most)
-    .map((date) => {
-      const year = new Year(evaluation, date);
-      return {
-        ...standingOf(evaluation, date),
-        date,
-        outline: outlinesFor(year)[0].id,
-        period: periodName(company.year_end, date),
-        name: year.period(),
-        filings: filings(year, regimes),
-        failed: regimes.slice(0, 1).flatMap((regime) => failedTests(year, regime)),
-      };
-    });
+  return {
+    ...standingOf(evaluation, date),
+    date,
+    outline: outlinesFor(year)[0].id,
+    period: periodName(company.year_end, date),
+    name: year.period(),
+    filings: filings(year, regimes),
+    failed: regimes.slice(0, 1).flatMap((regime) => failedTests(year, regime)),
+  };
+}
+
+async function workOut(companyId: string, most: number): Promise<Standings> {
+  const evaluation = await evaluationOf(companyId);
+  const years: YearStanding[] = [];
+  function* steps(): Generator<unknown> {
+    for (const date of evaluation.dates.toReversed().slice(0, most))
+      yield years.push(standingIn(new Year(evaluation, date)));
+  }
+  await inSpareTime(steps(), true).done;
   return { years, count: evaluation.dates.length };
 }
 

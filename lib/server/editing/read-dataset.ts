@@ -6,17 +6,11 @@ import { evaluationOf } from "../evaluations";
 import type { Right } from "../roles";
 
 /** As much of the data as this person may read, from one snapshot. It must not be changed in place. */
-export function readDataset(
+export async function readDataset(
   { actor, companyId }: { actor: Actor; companyId: string },
   right: Right,
 ): Promise<Dataset> {
-  return database().$transaction(
-    async (tx) => {
-      await findCompany(tx, actor, companyId, right);
-      const { dataset } = await evaluationOf(tx, companyId);
-      const rights = await rightsAt(actor, companyId, tx);
-      return rights.includes("read-drafts") ? dataset : dataOnly(dataset);
-    },
-    { isolationLevel: "RepeatableRead" },
-  );
+  await findCompany(database(), actor, companyId, right);
+  const { dataset } = await evaluationOf(companyId);
+  return (await rightsAt(actor, companyId)).includes("read-drafts") ? dataset : dataOnly(dataset);
 }

@@ -4,7 +4,7 @@ import type { Evaluation } from "@/lib/figures/evaluation";
 import { findCompany, type Actor } from "../access";
 import { database, type Transaction } from "../database/client";
 import { NotFound } from "../errors";
-import { evaluationOf } from "../evaluations";
+import { evaluationIn, evaluationOf } from "../evaluations";
 import type { Right } from "../roles";
 
 export interface YearAddress {
@@ -24,14 +24,7 @@ export interface OpenYear {
   periods: string[];
 }
 
-/** The same, inside a transaction that the caller holds. */
-export async function readYear(
-  tx: Transaction,
-  { actor, companyId, period }: YearAddress,
-  right: Right,
-): Promise<OpenYear> {
-  await findCompany(tx, actor, companyId, right);
-  const evaluation = await evaluationOf(tx, companyId);
+function yearOf(evaluation: Evaluation, { companyId, period }: YearAddress): OpenYear {
   const { dataset } = evaluation;
   const periods = evaluation.dates.map((date) => periodName(dataset.company.year_end, date));
   const date = evaluation.dates[periods.indexOf(period)];
@@ -39,9 +32,17 @@ export async function readYear(
   return { companyId, dataset, evaluation, date, period, periods };
 }
 
-/** Reads from one snapshot, so that figures never mix data from before and after an upload. */
-export function openYear(address: YearAddress, right: Right): Promise<OpenYear> {
-  return database().$transaction((tx) => readYear(tx, address, right), {
-    isolationLevel: "RepeatableRead",
-  });
+export async function openYear(address: YearAddress, right: Right): Promise<OpenYear> {
+  await findCompany(database(), address.actor, address.companyId, right);
+  return yearOf(await evaluationOf(address.companyId), address);
+}
+
+/** The same, inside a transaction that the caller holds. */
+export async function readYear(
+  tx: Transaction,
+  address: YearAddress,
+  right: Right,
+): Promise<OpenYear> {
+  await findCompany(tx, address.actor, address.companyId, right);
+  return yearOf(await evaluationIn(tx, address.companyId), address);
 }
