@@ -43,6 +43,26 @@ function unbackedDeficit(year: Year, name: Fund): Finding[] {
   ];
 }
 
+/** The fee cancels in the company, but the pack cannot say whether service expenses include it. */
+function feeInServiceExpenses(year: Year): Finding[] {
+  const id = "accounts.insurance_service_expenses";
+  const pools = participantsFunds(year.company, year.funds);
+  const ofPools = pools.some((fund) =>
+    year.rows("financials").some((row) => row.fund === fund && `accounts.${row.item}` === id),
+  );
+  if (!ofPools || !year.value("takaful.wakalah_fee")) return [];
+  return [
+    {
+      code: "fee-in-expenses",
+      severity: "warning",
+      date: year.date,
+      figure: id,
+      sheet: "financials",
+      message: `The wakalah fee of ${year.text("takaful.wakalah_fee")} is no cost to the company as a whole. If the participants’ service expenses include it, give them without it, or the company’s service result is too low by that much.`,
+    },
+  ];
+}
+
 /** An item given for the company as well as for every fund must agree with their sum. */
 function disagreements(year: Year): Finding[] {
   const pools = participantsFunds(year.company, year.funds);
@@ -79,6 +99,7 @@ export function fundFindings(year: Year): Finding[] {
   if (!year.funds.length) return [];
   return [
     ...participantsFunds(year.company, year.funds).flatMap((fund) => unbackedDeficit(year, fund)),
+    ...feeInServiceExpenses(year),
     ...disagreements(year),
   ];
 }

@@ -164,6 +164,19 @@ describe("a participants' fund", () => {
     );
   });
 
+  test.each([
+    [
+      "its own service expenses and a fee",
+      ["participants,700", "wakalah_fee,participants,200"],
+      true,
+    ],
+    ["no fee", ["participants,700"], false],
+    ["the company's service expenses", [",700", "wakalah_fee,participants,200"], false],
+  ])("under IFRS 17, with %s", (_name, [expenses, ...rows], warned) => {
+    const year = takaful(`insurance_service_expenses,${expenses}`, ...rows);
+    expect(codes(year)).toEqual(warned ? ["fee-in-expenses"] : []);
+  });
+
   test("with a deficit for the year is warned of, unless earlier surpluses cover it", () => {
     const amounts = {
       gross_earned_premium: 100,
