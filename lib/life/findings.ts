@@ -104,7 +104,7 @@ function coverage(v: Valuation, { products }: Portfolio): Draft[] {
     bare.length > 0 && [
       "line-without-policies",
       "warning",
-      `No product of the policy file belongs to ${listed(bare, 4)}. Unless its policies are there under another name, the life stresses leave it out. Add them, or name each product’s line.`,
+      `No product of the policy file belongs to ${listed(bare, 4)}. Add its policies, or name each product’s line if they are there under another name.`,
       more,
     ],
     homeless.length > 0 && [

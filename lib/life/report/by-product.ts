@@ -2,6 +2,7 @@ import type { Table } from "@/lib/report/model/exhibits";
 import { present, type Drafter } from "@/lib/report/compose/drafter";
 import { table, type DraftCell } from "@/lib/report/compose/tables";
 import type { ProductInForce } from "../basis";
+import { outsideId } from "../outside-file";
 import { portfolioAt } from "../portfolio";
 import { productId } from "../revaluation";
 
@@ -42,6 +43,9 @@ export function productTable(
   const { products = productsOf(d), verdict } = about;
   const columns = present(about.columns).filter(([id]) => d.evaluation.has(id));
   if (!products.length || !columns.some(([id]) => d.known(id))) return false;
+  const hasOutside = (id: string): boolean =>
+    d.evaluation.has(outsideId(id)) && d.value(outsideId(id)) !== 0;
+  const outside = columns.some(([id]) => hasOutside(id));
   return table(d, {
     ...about,
     columns: [
@@ -57,7 +61,14 @@ export function productTable(
           ...(verdict ? [verdict[1](key)] : []),
         ],
       })),
-      products.length > 1 && {
+      outside && {
+        cells: [
+          "Lines outside the policy file",
+          ...columns.map(([id]) => (hasOutside(id) ? d.figure(outsideId(id)) : "")),
+          ...(verdict ? [""] : []),
+        ],
+      },
+      (products.length > 1 || outside) && {
         style: "total",
         cells: ["Total", ...columns.map(([id]) => countCell(d, id)), ...(verdict ? [""] : [])],
       },

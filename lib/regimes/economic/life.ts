@@ -6,6 +6,14 @@ import { namesOf } from "@/lib/dataset/vocabulary";
 import { parameter, type Definition } from "@/lib/figures/definition";
 import { higherOf } from "@/lib/figures/terms";
 import {
+  ANNUITIES,
+  ASSURANCES,
+  DEPOSITS,
+  ILLNESS,
+  SAVINGS,
+  withLinesOutside,
+} from "@/lib/life/outside-file";
+import {
   Revaluations,
   byProduct,
   fromPolicies,
@@ -93,7 +101,7 @@ function charges(dataset: Dataset, level: Level): Definition[] {
     range: [0, Infinity] as const,
     need: `the ${name.replace(/_.*/, "")} charge at ${LEVELS[level]}`,
   });
-  return [
+  const definitions = [
     ...Object.entries(STRESSES).flatMap(([name, { label, basis }]) =>
       byProduct(dataset, {
         ...about(name, label),
@@ -106,6 +114,13 @@ function charges(dataset: Dataset, level: Level): Definition[] {
       higherOf(v.read(`${level}.life.lapse_up`), v.read(`${level}.life.lapse_down`)),
     ),
   ];
+  const canLapse = [...ASSURANCES, ...SAVINGS, ...ILLNESS, ...DEPOSITS];
+  return withLinesOutside(definitions, {
+    [`${level}.life.mortality`]: [...ASSURANCES, ...SAVINGS],
+    [`${level}.life.longevity`]: ANNUITIES,
+    [`${level}.life.expense`]: [...canLapse, ...ANNUITIES],
+    [`${level}.life.lapse`]: canLapse,
+  });
 }
 
 export function economicLifeFigures(dataset: Dataset): Definition[] {

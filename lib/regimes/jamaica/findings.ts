@@ -3,15 +3,13 @@ import { slug } from "@/lib/dataset/vocabulary";
 import { listed } from "@/lib/figures/wording";
 import type { Year } from "@/lib/figures/year";
 import { portfolioAt } from "@/lib/life/portfolio";
-import { lineOf } from "@/lib/life/provisions";
-import { asFinding, assumptionsMade, hasPolicies, type Made } from "../common/assumptions";
+import { asFinding, assumptionsMade, type Made } from "../common/assumptions";
 import type { Asset } from "../common/holdings";
 import { ratedAtLeast } from "../common/ratings";
 import { placeOf, type Place } from "./assets";
 import { ALL_RISKS, correlationId, isPositiveSemiDefinite } from "./diversification";
 import { CAPITAL_TEST } from "./figures";
 import { namesItsCover } from "./products";
-import { linesWithNoSet } from "./sets";
 
 export function assumptions(year: Year): Made[] {
   const v = year.evaluation.valuation(year.date);
@@ -30,7 +28,6 @@ export function assumptions(year: Year): Made[] {
     .rows("treaties")
     .filter((treaty) => !ratedAtLeast(treaty.rating, "BBB"))
     .flatMap((treaty) => treaty.reinsurer ?? []);
-  const inPolicyFile = new Set(products.map(({ row }) => lineOf(row, lines)));
   const onOwnRates = year.rows("licat_rates").length ? [] : [year.company.name];
   return assumptionsMade(
     year,
@@ -113,20 +110,6 @@ export function assumptions(year: Year): Made[] {
         names: held(["equity", "preference"], (asset) => asset.related === true),
         words: (names) =>
           `We charge ${names} as shares. An investment in a related party that is an associate is deducted instead, and belongs in the class of subsidiaries.`,
-      },
-      {
-        figure: "jamaica.mortality.catastrophe",
-        sheet: "risk_sets",
-        flatters: true,
-        names: hasPolicies(year)
-          ? linesWithNoSet(
-              lines.filter((line) => !inPolicyFile.has(line)),
-              year.rows("risk_sets"),
-              ["group_life", "group_credit"],
-            )
-          : [],
-        words: (names) =>
-          `Mortality risk leaves out ${names}, since neither a product of the policy file nor a set describes that business.`,
       },
       {
         figure: "jamaica.mortality.level",

@@ -17,6 +17,14 @@ import {
 } from "@/lib/figures/terms";
 import type { Term } from "@/lib/figures/types";
 import { basisAt } from "@/lib/life/basis";
+import {
+  ANNUITIES,
+  ASSURANCES,
+  GROUP_RISK,
+  ILLNESS,
+  SAVINGS,
+  withLinesOutside,
+} from "@/lib/life/outside-file";
 import { overProducts, portfolioAt } from "@/lib/life/portfolio";
 import { byProduct, fromPolicies, productId, type ByProduct } from "@/lib/life/revaluation";
 import type { Drafter } from "@/lib/report/compose/drafter";
@@ -311,13 +319,22 @@ function lapse(dataset: Dataset): Definition[] {
 
 export function lifeFigures(dataset: Dataset): Definition[] {
   const { charge } = definer(dataset, "2.3.2.5", isInsurance);
-  return [
+  const definitions = [
     ...[mortality, longevity, morbidity, lapse].flatMap((risk) => risk(dataset)),
     ...charge("expense", "Expense risk", (v, key) =>
       shocked(v, key, "expense", "with higher renewal expenses"),
     ),
     ...shockParameters(!dataset.policies.length),
   ];
+  // Mortality and morbidity outside the policy file are given as sets.
+  const individual = [...ASSURANCES, ...SAVINGS, ...ILLNESS];
+  return withLinesOutside(definitions, {
+    "jamaica.longevity.level": ANNUITIES,
+    "jamaica.longevity.trend": ANNUITIES,
+    "jamaica.lapse_sensitive": individual,
+    "jamaica.lapse_supported": individual,
+    "jamaica.expense": [...individual, ...ANNUITIES, ...GROUP_RISK],
+  });
 }
 
 export function lifeMethod(d: Drafter): Paragraph[] {

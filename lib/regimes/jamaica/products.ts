@@ -3,6 +3,7 @@ import { coversIllness } from "@/lib/actuarial/life/basis";
 import { DEATH_COVERS, SICKNESS_COVERS } from "@/lib/dataset/sheets/licat";
 import type { Valuation } from "@/lib/figures/definition";
 import type { ProductInForce } from "@/lib/life/basis";
+import { isGroupCover } from "@/lib/life/outside-file";
 import type { Product } from "@/lib/life/products";
 import { isLongTerm, lineOf } from "@/lib/life/provisions";
 
@@ -32,7 +33,7 @@ export const isAccidental = (cover: string): boolean => cover.endsWith("accident
 /** Section 2.3.2.4 names individual business only. */
 export const canLapse: Applies = (product, v) =>
   isInsurance(product, v) &&
-  !/^(group|employer)_/.test(coverOf(product, v)) &&
+  !isGroupCover(coverOf(product, v)) &&
   (product.basis?.lapseRates.some(Boolean) ?? true);
 
 /** Section 2.3.2.3 spares cover whose premium can soon be raised. */

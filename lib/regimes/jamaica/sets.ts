@@ -6,6 +6,13 @@ import type { Definition, Valuation } from "@/lib/figures/definition";
 import { distinct } from "@/lib/figures/performance/names";
 import { atLeastZero, missing, nil, over, sum, times } from "@/lib/figures/terms";
 import type { Term } from "@/lib/figures/types";
+import {
+  ASSURANCES,
+  GROUP_RISK,
+  ILLNESS,
+  SAVINGS,
+  linesOutsideFile,
+} from "@/lib/life/outside-file";
 import { bookAt, hasLifeBusiness } from "@/lib/life/portfolio";
 import { rootSumSquare } from "../common/definitions";
 import { askFor, percent } from "../common/rulebook";
@@ -87,22 +94,8 @@ export const INSURANCE_PARAMETERS: Definition[] = [
 
 /** The sets that bear each risk, and the classes of line that must be in a set or the policy file. */
 const RISKS: Record<string, { covers: object; classes: LineClass[] }> = {
-  mortality: {
-    covers: DEATH_COVERS,
-    classes: [
-      "term",
-      "whole_life",
-      "endowment",
-      "group_life",
-      "group_credit",
-      "credit_life",
-      "funeral",
-    ],
-  },
-  morbidity_claims: {
-    covers: SICKNESS_COVERS,
-    classes: ["dread_disease", "disability", "medical"],
-  },
+  mortality: { covers: DEATH_COVERS, classes: [...ASSURANCES, ...SAVINGS, ...GROUP_RISK] },
+  morbidity_claims: { covers: SICKNESS_COVERS, classes: [...ILLNESS, "medical"] },
   morbidity_termination: { covers: CLAIMS_IN_PAYMENT, classes: ["disability"] },
 };
 
@@ -183,16 +176,20 @@ export function setFigures({ risk_sets }: Dataset): Definition[] {
   });
 }
 
-/** The lines that bear a risk and that no set describes. */
-export function linesWithNoSet(
-  lines: { line: string; class: LineClass }[],
-  sets: RiskSet[],
-  classes: LineClass[],
-): string[] {
+/** What is asked for the lines that bear a risk, and that neither the policy file nor a set describes. */
+function undescribed(v: Valuation, sets: RiskSet[], classes: LineClass[]): Term[] {
   const described = new Set(sets.map((set) => slug(set.line ?? set.name)));
+  const lines = bookAt(v) ? linesOutsideFile(v, classes) : v.rows("lines");
   return lines
     .filter((row) => classes.includes(row.class) && !described.has(slug(row.line)))
-    .map((row) => row.line);
+    .map(({ line }) =>
+      missing("money", {
+        name: "policies",
+        label: `the policies of “${line}” or a set for them`,
+        date: v.date,
+        sheet: "risk_sets",
+      }),
+    );
 }
 
 /** Adds the sets to a component that the policy valuation gives. */
@@ -203,26 +200,15 @@ export function withSets(definition: Definition): Definition {
     return definition;
   const formula = (v: Valuation): Term => {
     const sets = setsOf(v, risk.covers);
-    if (!sets.length) return definition.formula(v);
-    const rest = bookAt(v)
-      ? [definition.formula(v)]
-      : linesWithNoSet(v.rows("lines"), sets, risk.classes).map((line) =>
-          missing("money", {
-            name: "policies",
-            label: `the policies of “${line}” or a set for them`,
-            date: v.date,
-            sheet: "risk_sets",
-          }),
-        );
+    const lacking = undescribed(v, sets, risk.classes);
+    if (!sets.length && !(bookAt(v) && lacking.length)) return definition.formula(v);
     const parts = (some: RiskSet[]): Term[] =>
       [...new Set(some.map((set) => setId(set.name, part)))].map((id) => v.read(id));
-    if (definition.id !== "jamaica.mortality.volatility") return sum([...rest, ...parts(sets)]);
+    if (definition.id !== "jamaica.mortality.volatility")
+      return sum([...(bookAt(v) ? [definition.formula(v)] : []), ...lacking, ...parts(sets)]);
     const groups = [false, true].map((accidental) => [
-      ...(bookAt(v) && hasLifeBusiness(v)
-        ? [volatilityOfPolicies(v, accidental)]
-        : accidental
-          ? []
-          : rest),
+      ...(bookAt(v) && hasLifeBusiness(v) ? [volatilityOfPolicies(v, accidental)] : []),
+      ...(accidental ? [] : lacking),
       ...parts(sets.filter((set) => isAccidental(set.cover) === accidental)),
     ]);
     return sum(groups.filter((group) => group.length).map((group) => rootSumSquare(...group)));

@@ -7,6 +7,7 @@ import { cell } from "@/lib/figures/inputs";
 import { atLeastZero, minus, nil, sum } from "@/lib/figures/terms";
 import type { Term } from "@/lib/figures/types";
 import type { ProductInForce } from "@/lib/life/basis";
+import { ANNUITIES, ASSURANCES, ILLNESS, SAVINGS, withLinesOutside } from "@/lib/life/outside-file";
 import { NOTICE_38, bookAt } from "@/lib/life/portfolio";
 import { isLongTerm, productsOfLine } from "@/lib/life/provisions";
 import { Revaluations, byProduct, productId, type ParameterReader } from "@/lib/life/revaluation";
@@ -206,7 +207,7 @@ function chargeFigures(dataset: Dataset): Definition[] {
           combine: (before, ...stressed) => Math.max(before!, ...stressed) - before!,
         }),
     });
-  return [
+  const definitions = [
     ...charge("mortality", "Mortality", ["mortality"], "Mortality is heavier.", isAssurance),
     ...charge("longevity", "Longevity", ["longevity"], "Mortality is lighter.", isAnnuity),
     ...charge(
@@ -236,6 +237,15 @@ function chargeFigures(dataset: Dataset): Definition[] {
       isAssurance,
     ),
   ];
+  const lives = [...ASSURANCES, ...SAVINGS];
+  return withLinesOutside(definitions, {
+    "kenya.insurance.mortality": lives,
+    "kenya.insurance.longevity": ANNUITIES,
+    "kenya.insurance.morbidity": ILLNESS,
+    "kenya.insurance.expense": [...lives, ...ILLNESS, ...ANNUITIES],
+    "kenya.insurance.lapse": [...lives, ...ILLNESS],
+    "kenya.insurance.life_catastrophe": lives,
+  });
 }
 
 export function kenyaLifeFigures(dataset: Dataset): Definition[] {
