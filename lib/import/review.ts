@@ -60,7 +60,16 @@ export interface Match {
 export interface Question {
   /** For a doubtful match, the match's id. */
   id: string;
-  kind: "match" | "date_order" | "decimal_mark" | "unit" | "sign" | "total" | "period" | "overlap";
+  kind:
+    | "match"
+    | "date_order"
+    | "decimal_mark"
+    | "unit"
+    | "sign"
+    | "total"
+    | "period"
+    | "overlap"
+    | "ages";
   place: Place;
   text: string;
   choices: Choice[];

@@ -1,6 +1,7 @@
 // Finds the tables on a sheet, one under another: each has titles, one or more rows of headings, and a body.
 import { yearOf } from "@/lib/dataset/dates";
 import type { Site } from "../journal";
+import { headsDurations } from "../mortality/select-columns";
 import { captionOf, periodIn } from "../read-period";
 import type { Setting } from "../setting";
 import { EMPTY_CELL, isEmpty, type Cell, type Table } from "../table";
@@ -25,7 +26,9 @@ function isAmount(cell: Cell, { yearEnd }: Setting): boolean {
 
 function hasAmounts(line: Line, setting: Setting): boolean {
   return (
-    line.cells.some((cell) => isAmount(cell, setting)) && !/^item$/i.test(line.cells[0]?.text ?? "")
+    line.cells.some((cell) => isAmount(cell, setting)) &&
+    !/^item$/i.test(line.cells[0]?.text ?? "") &&
+    !headsDurations(line)
   );
 }
 
@@ -79,7 +82,7 @@ function headerScore(
       ? spansAll && isCorner && new Set(over.map((index) => line.cells[index]!.text)).size > 1
       : over.length > 0);
   const isSole = !isLater && names === 1 && next?.cells.length === 1 && over.length === 1;
-  return periods > 0 || isNamed || isPlain || isSole
+  return periods > 0 || headsDurations(line) || isNamed || isPlain || isSole
     ? 2 * (names + periods) + over.length + filled.length / 100
     : 0;
 }

@@ -184,7 +184,12 @@ function fitOf(
           : 0
         : 0;
     default: {
-      if (matched.some(({ lives }) => lives)) return score + 2;
+      // Other rates run by age and policy year too, but only mortality has ultimate rates.
+      const selects = matched.flatMap(
+        ({ heading, select }) => select?.rates.get(heading.index) ?? [],
+      );
+      if (matched.some(({ lives }) => lives) || selects.some(({ year }) => year === null))
+        return score + 2;
       // A list with the dates of each cover is a register, though it has premiums by class too.
       if (kind.name === "contracts" && names.size >= 5) return score + 3;
       const isPlain =

@@ -4,6 +4,7 @@ import { keyOf, type Wording } from "../journal";
 import { isFigure, isWords } from "../layout/block";
 import { asideIn } from "../layout/caption";
 import type { Heading } from "../layout/headings";
+import { selectTableIn, type SelectTable } from "../mortality/select-columns";
 import { readValue } from "../read-cell";
 import { periodIn } from "../read-period";
 import { LEAVE_OUT } from "../review";
@@ -25,6 +26,8 @@ export interface Matched {
   untitled?: boolean;
   /** It is a mortality table of its own, for these lives. */
   lives?: string;
+  /** The select table whose ages or rates it holds. */
+  select?: SelectTable;
 }
 
 /** Headings that set an amount apart from the month's, or from the opening balance. */
@@ -85,9 +88,16 @@ function bearsOut(
   );
 }
 
+const sure = (name: string): Meaning => ({ name, confidence: "sure", rank: 1, part: false });
+
+function meaningIn({ ages, rates }: SelectTable, heading: Heading): Meaning | undefined {
+  if (rates.has(heading.index)) return sure("rate");
+  const isAge = heading === ages || [...rates.values()].some((each) => each.ages === heading);
+  return isAge ? sure("age") : undefined;
+}
+
 function meaningOf(kind: Kind, heading: Heading, setting: Setting): Meaning | undefined {
   const { text, rest, parts } = heading;
-  const sure = (name: string): Meaning => ({ name, confidence: "sure", rank: 1, part: false });
   if (kind.name === "mortality" && livesIn(heading) && mostly(heading.sample, isFigure))
     return sure("rate");
   if (
@@ -131,19 +141,22 @@ const periodKey = ({ period }: Heading): string =>
 
 /** Records nothing, so that several kinds can be tried. */
 export function matchColumns(kind: Kind, headings: Heading[], setting: Setting): Matched[] {
+  const select = kind.name === "mortality" ? selectTableIn(headings) : undefined;
   const all = headings.map((heading): Matched => {
+    const selected = select && meaningIn(select, heading);
     const key = `${kind.name}:${keyOf(heading.rest) || (heading.period ? "period" : `column ${heading.index + 1}`)}${heading.ratePlaces ? " %" : ""}`;
     const wording = setting.journal.wording(
       "column",
       key,
       heading.text,
       kind.list,
-      meaningOf(kind, heading, setting),
+      selected ?? meaningOf(kind, heading, setting),
     );
     return {
       heading,
       wording,
       name: wording.meaning?.name === LEAVE_OUT ? undefined : wording.meaning?.name,
+      ...(selected && { select }),
     };
   });
   // A column in another currency yields to its twin in the company's own.
@@ -165,6 +178,7 @@ export function matchColumns(kind: Kind, headings: Heading[], setting: Setting):
     untitled.test(heading.rest) &&
     mostly(heading.sample, isFigure);
   return all.map((matched) => {
+    if (matched.select) return matched;
     const lives = kind.name === "mortality" && matched.name === "rate" && livesIn(matched.heading);
     if (lives) return { ...matched, lives };
     if (isUntitled(matched)) return { ...matched, untitled: true };

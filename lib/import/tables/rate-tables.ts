@@ -4,8 +4,8 @@ import { captionFrom, isFootnote } from "../layout/caption";
 import type { Heading } from "../layout/headings";
 import type { Setting } from "../setting";
 
-const LIVES = /\b((fe)?males?|(wo)?men|unisex|(non[- ]?)?smokers?)\b/gi;
-const RATE = /\b(q ?\(?x\)?|q|mortality|death|rates?|ultimate)(?!\w)/gi;
+export const LIVES = /\b((fe)?males?|(wo)?men|unisex|(non[- ]?)?smokers?)\b/gi;
+export const RATE = /\b(q ?\(?x\)?|q|mortality|death|rates?|ultimate)(?!\w)/gi;
 
 /** The lives whose rates a column holds, as in "Female qx". Survivors and select rates are not such columns. */
 export function livesIn({ rest }: Heading): string | undefined {

@@ -2,11 +2,13 @@
 import type { Column } from "@/lib/dataset/columns";
 import type { Fund } from "@/lib/dataset/vocabulary";
 import type { Site, Wording } from "../journal";
+import type { Block } from "../layout/block";
 import type { Heading } from "../layout/headings";
 import { periodsOf, tablePeriod } from "../layout/periods";
 import { stylesOf } from "../layout/style";
 import { subjectsOf } from "../layout/titles";
 import { placesOf, tableUnit, type Elsewhere } from "../layout/units";
+import { listsAgesAtEntry, type Select, type SelectTable } from "../mortality/select-columns";
 import type { CellStyle } from "../read-cell";
 import type { Period } from "../read-period";
 import type { Setting } from "../setting";
@@ -37,6 +39,8 @@ export interface Group {
   /** The columns that only this group has. */
   own: Field[];
   fields: Field[];
+  /** Its place in a select table. */
+  select?: Pick<Select, "year" | "older">;
 }
 
 /** A dash in these says that the asset has no such thing. */
@@ -50,6 +54,28 @@ const NOT_NIL = [
   "fund_value",
   "guaranteed_value",
 ];
+
+/** Each column of rates gives records of its own, at the ages of its own column of ages. */
+function selectGroups(
+  table: SelectTable,
+  fields: Field[],
+  block: Block,
+  setting: Setting,
+): Group[] {
+  const atEntry = listsAgesAtEntry(table, block, setting);
+  const shared = fields.filter(({ name }) => name !== "age" && name !== "rate");
+  return fields.flatMap((field) => {
+    const select = table.rates.get(field.heading.index);
+    if (!select) return [];
+    const { year, older, ifAtEntry, lives, ages = table.ages } = select;
+    const own = { ...field, lives };
+    return {
+      own: [own],
+      fields: [...shared, ...fields.filter(({ heading }) => heading.index === ages.index), own],
+      select: { year, older: ifAtEntry && !atEntry ? 0 : older },
+    };
+  });
+}
 
 export function groupsOf(
   kind: Kind,
@@ -153,6 +179,9 @@ export function groupsOf(
     const period = byRow
       ? undefined
       : tablePeriod(kind.name === "mortality" ? undated(block) : block, setting);
+    const select = matched.find((each) => each.select)?.select;
+    if (select)
+      return selectGroups(select, fields, block, setting).map((each) => ({ ...each, period }));
     const tables = fields.filter(({ lives }) => lives);
     if (tables.length === 0) return [{ period, own: [], fields }];
     const ages = fields.filter(({ lives }) => !lives);

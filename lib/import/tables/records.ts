@@ -194,6 +194,15 @@ class Records {
       !this.complete(values, record, columns)
     )
       return;
+    if (group.select) {
+      values.duration = group.select.year;
+      values.age = Number(values.age) + group.select.older;
+      const { schema, expected } = kind.own.age!;
+      if (!schema.safeParse(values.age).success) {
+        const message = `This rate is for age ${String(values.age)}. Expected ${expected}.`;
+        return setting.journal.refuse(siteAt(origin.block, line, columns.rate!), message);
+      }
+    }
     const lives = group.own[0]?.lives;
     if (lives)
       values.table =

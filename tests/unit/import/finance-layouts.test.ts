@@ -243,8 +243,6 @@ describe("mortality", () => {
       ["2025-12-31", "Males", 0.002],
       ["2025-12-31", "Females", 0.001],
     ]);
-    const select = csv("Age,Male duration 0,Male duration 1", "30,0.001,0.002");
-    expect(refused(csvPack({ Mortality: select }))[0]?.message).toContain("headed rate");
   });
 });
 
