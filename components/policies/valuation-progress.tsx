@@ -57,11 +57,14 @@ export function ValuationProgress({ companyId }: { companyId: string }): ReactEl
         {progress.state === "running" ? `Calculating: ${progress.name}.` : STOPPED[progress.state]}
       </p>
       {running && (
-        <progress
-          aria-label="Share done"
-          className="min-w-32 flex-1 accent-accent"
-          value={progress.fraction || undefined}
-        />
+        <>
+          <progress
+            aria-label="Share done"
+            className="min-w-32 flex-1 accent-accent"
+            value={progress.fraction}
+          />
+          <span className="tabular-nums">{Math.floor(100 * progress.fraction)}%</span>
+        </>
       )}
       <IfMay right="write">
         <button type="button" className="button ml-auto" onClick={act}>

@@ -30,8 +30,8 @@ export async function getValuationProgress({
       state: true,
       createdAt: true,
       finishedAt: true,
-      parts: { select: { index: true } },
-      _count: { select: { parts: { where: { result: { not: null } } } } },
+      parts: { where: { result: null }, select: { progress: true } },
+      _count: { select: { parts: true } },
     },
   });
   const latest = Math.max(0, ...all.map(({ finishedAt }) => finishedAt?.getTime() ?? 0));
@@ -42,9 +42,10 @@ export async function getValuationProgress({
   const together = all.filter(({ createdAt }) => +first.createdAt - +createdAt < MOMENT_MS);
   const count = (of: (each: (typeof all)[number]) => number): number =>
     together.reduce((total, each) => total + of(each), 0);
+  const left = count(({ parts }) => parts.reduce((total, part) => total + 1 - part.progress, 0));
   return {
     state: first.state as ValuationProgress["state"],
-    fraction: count((each) => each._count.parts) / count((each) => each.parts.length),
+    fraction: 1 - left / count((each) => each._count.parts),
     name: first.name,
     latest,
   };

@@ -1,0 +1,2 @@
+-- AlterTable
+ALTER TABLE "CalculationPart" ADD COLUMN     "progress" DOUBLE PRECISION NOT NULL DEFAULT 0;
