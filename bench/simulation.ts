@@ -4,6 +4,7 @@ import { Year } from "@/lib/figures/year";
 import { evaluate } from "@/lib/regimes/evaluate";
 import { sampleDatasets } from "@/lib/samples";
 import { SCENARIOS } from "@/lib/simulation/loss-model";
+import { ERROR } from "@/lib/simulation/workings";
 
 const COUNT = 100_000;
 const TARGET_SECONDS = 10;
@@ -20,4 +21,7 @@ if (!year.known(id)) throw new Error(year.whyNot(id));
 const seconds = (performance.now() - start) / 1000;
 console.log(
   `${COUNT} scenarios of ${sample.company.name}: ${seconds.toFixed(2)} s, target ${TARGET_SECONDS}, ${seconds < TARGET_SECONDS ? "met" : "MISSED"}`,
+);
+console.log(
+  `Largest error against full revaluations: ${year.text(ERROR)} in ${year.text("life.net_best_estimate")}`,
 );

@@ -1,7 +1,9 @@
 // What the Outlook screen shows: the report's own words and exhibits, with every driver and every path.
 import { PLAN_YEARS, targetId } from "@/lib/outlook/ids";
 import { regimesOf } from "@/lib/regimes/registry";
-import { LINKED, SCENARIOS } from "@/lib/simulation/loss-model";
+import { LINKED } from "@/lib/simulation/liability-flows";
+import { LONG_SHARE } from "@/lib/simulation/long-rates";
+import { SCENARIOS } from "@/lib/simulation/loss-model";
 import { SEED } from "@/lib/simulation/models";
 import { present, type DraftBlock, type Drafter } from "./compose/drafter";
 import { valuesTable } from "./compose/tables";
@@ -57,6 +59,6 @@ export const simulationView = (d: Drafter): ScreenPart[] =>
     ...economicModels(d),
     ...assumptions(
       d,
-      valuesTable(d, "table.simulation.settings", "The run", [SCENARIOS, SEED, LINKED]),
+      valuesTable(d, "table.simulation.settings", "The run", [SCENARIOS, SEED, LINKED, LONG_SHARE]),
     ),
   ]);

@@ -5,12 +5,12 @@ import type { Evaluation } from "@/lib/figures/evaluation";
 import { evaluate } from "@/lib/regimes/evaluate";
 import { sha256 } from "@/lib/report/sha256";
 import { mayBootstrapLong } from "@/lib/reserving/simulation";
+import { maySimulateLong } from "@/lib/simulation/runs";
 import { database, type Transaction } from "./database/client";
 import type { Prisma } from "./database/generated/client";
 import { loadDataset } from "./datasets";
 import { NotFound } from "./errors";
 import { LARGEST_INLINE, lostRequests } from "./jobs/calculations";
-import { hasLongSimulation } from "./jobs/simulations";
 import { MOST_POLICIES_KEPT } from "./policy-files";
 
 /** Ten years of figures with a report's stress tests take about this much. */
@@ -29,7 +29,7 @@ const origins = new WeakMap<Evaluation, Origin>();
 /** Whether some figures wait on the workers, and so can change while the data does not. */
 export const usesWorkers = (dataset: Dataset): boolean =>
   dataset.policies.some((book) => book.size > LARGEST_INLINE) ||
-  hasLongSimulation(dataset) ||
+  maySimulateLong(dataset) ||
   mayBootstrapLong(dataset);
 
 /** What to select of a company for `versionOf`. Work that is running reads as work not yet asked for. */

@@ -1,27 +1,25 @@
 // Simulated capital: percentiles of the one-year loss in assets less liabilities (Ghana thesis, 3.6.4).
-import { HEADINGS, LEVELS, RISKS, type LossSummary } from "@/lib/actuarial/economy/one-year-loss";
-import { namesOf, slug } from "@/lib/dataset/vocabulary";
-import { parameter, type Definition, type Valuation } from "@/lib/figures/definition";
-import { sumOver } from "@/lib/figures/inputs";
-import { isShortTerm } from "@/lib/figures/performance/measures";
+import { LEVELS, type LossSummary } from "@/lib/actuarial/economy/loss-summary";
+import { HEADINGS, RISKS } from "@/lib/actuarial/economy/one-year-loss";
+import { namesOf } from "@/lib/dataset/vocabulary";
+import { parameter, type Definition } from "@/lib/figures/definition";
 import {
   aggregate,
   constant,
-  engine,
   minus,
   nil,
+  nilUnlessEntered,
   noValue,
   over,
   sum,
   valueOf,
 } from "@/lib/figures/terms";
-import type { Term, Unit } from "@/lib/figures/types";
-import { LINKED, SCENARIOS, lossModelOf, planOf } from "./loss-model";
+import type { Unit } from "@/lib/figures/types";
+import { SCENARIOS } from "./loss-model";
 import { SEED } from "./models";
-import { CREDIT_CORRELATION, INSURANCE_CHARGE, RISK_NAMES } from "./risks";
-import { resultOf } from "./runs";
+import { result } from "./results";
+import { CREDIT_CORRELATION, ENTERED_ONLY, INSURANCE_CHARGE, RISK_NAMES, isLeftOut } from "./risks";
 
-export const RUN = "simulation.mean_loss";
 export const contributionId = (risk: string): string => `simulation.contribution.${risk}`;
 
 export const AT_RISK = "simulation.value_at_risk.995";
@@ -31,48 +29,6 @@ export const comparedId = (heading: string): string => `simulation.compared.${he
 export const LEVEL_KEYS = ["85", "95", "995"] as const;
 export const levelName = (at: number): string =>
   `${Number((Number(LEVELS[at]) * 100).toFixed(1))}%`;
-
-const BASIS = [
-  "Bonds and liabilities are revalued in each scenario, with the curve moved by the surprise in the short rate.",
-  "Shares, property and deposits lose what they fail to earn against the one-year spot rate.",
-  "The policies are revalued, net of reinsurance, for mortality, longevity, lapses and expenses: at economic capital’s 95% and 99.5% stresses, in both directions. A scenario’s liability is interpolated between those valuations.",
-  "Claims, and every other risk with no policies to revalue and no fitted model, reach economic capital’s charges at their 95th and 99.5th percentiles. A risk that it does not model is nil unless entered.",
-  "The losses are joined by a normal copula with economic capital’s correlations, weakened only if no risks could have them all. Operational loss is worst when the rest are. The bill rate is independent, and inflation moves only with shares.",
-];
-
-const results = new WeakMap<Valuation, LossSummary | string>();
-
-function summaryOf(v: Valuation): LossSummary | string {
-  if (!results.has(v)) {
-    const model = lossModelOf(v);
-    results.set(v, typeof model === "string" ? model : resultOf(v.dataset, model));
-  }
-  return results.get(v) ?? "";
-}
-
-function result(
-  id: string,
-  label: string,
-  unit: Unit,
-  cite: string,
-  of: (summary: LossSummary) => number,
-): Definition {
-  const full = `simulation.${id}`;
-  return {
-    id: full,
-    label,
-    unit,
-    cite,
-    formula: (v) => {
-      if (v.fund) return noValue(unit, "Capital is simulated for the whole company.");
-      const inputs = full === RUN ? planOf(v).inputs : [v.read(RUN)];
-      return engine({ name: "Simulation of one year", unit, basis: BASIS, inputs }, () => {
-        const summary = summaryOf(v);
-        return typeof summary === "string" ? summary : of(summary);
-      });
-    },
-  };
-}
 
 const setting = (
   id: string,
@@ -104,21 +60,6 @@ export const CAPITAL_FIGURES: Definition[] = [
     formula: () => noValue("ratio", "Economic capital’s correlations are used."),
   },
   {
-    id: LINKED,
-    label: "Provisions that move with inflation",
-    unit: "money",
-    role: "parameter",
-    range: [0, Infinity],
-    cite: "The provisions of short-term business, unless entered",
-    formula: (v: Valuation): Term => {
-      if (!v.rows("lines").length && v.company.business === "life")
-        return nil("Life benefits are fixed in money.");
-      return sumOver(v, "lines", isShortTerm, (line) =>
-        v.read(`line.${slug(line.line)}.provisions`),
-      );
-    },
-  },
-  {
     id: INSURANCE_CHARGE,
     label: "Insurance risk at 99.5%, life and general together",
     unit: "money",
@@ -140,7 +81,7 @@ export const CAPITAL_FIGURES: Definition[] = [
         `value_at_risk.${key}`,
         `Value at risk at ${levelName(at)}`,
         "money",
-        "This percentile of the one-year loss",
+        "This percentile of the one-year loss. Spread, concentration and currency risk are left out unless their charges are entered",
         (summary) => level(summary).valueAtRisk,
       ),
       result(
@@ -185,15 +126,23 @@ export const CAPITAL_FIGURES: Definition[] = [
     "One binomial standard error",
     (summary) => summary.ruinError,
   ),
-  ...RISKS.map((risk) =>
-    result(
+  ...RISKS.map((risk): Definition => {
+    const contribution = result(
       `contribution.${risk}`,
       `${RISK_NAMES[risk]}: contribution to tail value at risk`,
       "money",
       "The risk’s mean loss in the worst 0.5% of scenarios",
       (summary) => summary.contributions[risk] ?? 0,
-    ),
-  ),
+    );
+    const why = `The simulation leaves this risk out until ${ENTERED_ONLY[risk]} is entered.`;
+    return {
+      ...contribution,
+      formula(v) {
+        const term = contribution.formula(v);
+        return valueOf(term) !== null && isLeftOut(v, risk) ? nilUnlessEntered(why, true) : term;
+      },
+    };
+  }),
   {
     id: contributionId("insurance"),
     label: "Insurance risk: contribution to tail value at risk",

@@ -4,9 +4,20 @@ import type { Year } from "@/lib/figures/year";
 import { CAPITAL_FIGURES } from "./capital";
 import { modelDetail } from "./fans";
 import { MODEL_FIGURES } from "./fits";
-import { LIABILITY_FIGURES } from "./liabilities";
+import { LINKED_FIGURE } from "./liability-flows";
+import { LONG_SHARE_FIGURE } from "./long-rates";
 import { MODELS, modelId } from "./models";
 import { STRESS_FIGURES } from "./stresses";
+import { WORKING_FIGURES } from "./workings";
+
+const FIGURES = [
+  ...MODEL_FIGURES,
+  ...STRESS_FIGURES,
+  LINKED_FIGURE,
+  LONG_SHARE_FIGURE,
+  ...CAPITAL_FIGURES,
+  ...WORKING_FIGURES,
+];
 
 function findings(year: Year): Finding[] {
   if (!year.rows("market_history").length) return [];
@@ -29,9 +40,7 @@ function findings(year: Year): Finding[] {
 
 export const simulation: Topic = {
   figures: ({ market_history }) =>
-    [...MODEL_FIGURES, ...STRESS_FIGURES, ...CAPITAL_FIGURES, ...LIABILITY_FIGURES].map((each) =>
-      market_history.length ? each : { ...each, dormant: true },
-    ),
+    FIGURES.map((each) => (market_history.length ? each : { ...each, dormant: true })),
   onDemand: (_dataset, id) => modelDetail(id),
   findings,
   report: {},

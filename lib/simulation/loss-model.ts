@@ -4,42 +4,19 @@ import type { LossModel } from "@/lib/actuarial/economy/one-year-loss";
 import type { AssetClass } from "@/lib/dataset/vocabulary";
 import type { Valuation } from "@/lib/figures/definition";
 import { marketValue, sumOver } from "@/lib/figures/inputs";
-import { bondStreams, curveInputs, liabilityFlows } from "@/lib/figures/performance/matching";
+import { bondStreams, curveInputs } from "@/lib/figures/performance/matching";
 import { ASSET_GROUPS } from "@/lib/figures/performance/statements";
 import { valueOf } from "@/lib/figures/terms";
 import type { Term } from "@/lib/figures/types";
+import { liabilityFlows as policyFlows } from "@/lib/life/flows";
+import { portfolioAt } from "@/lib/life/portfolio";
+import { sizesOf } from "./life-sizes";
+import { LINKED, fixedFlows, hasOwnFlows, runOffOf } from "./liability-flows";
+import { LONG_SHARE } from "./long-rates";
 import { SEED, modelId, parametersOf } from "./models";
-import { otherRisks } from "./risks";
+import { otherRisks, revaluedRisks } from "./risks";
 
 export const SCENARIOS = "simulation.parameter.scenarios";
-export const LINKED = "simulation.parameter.inflation_linked";
-
-// A monthly run-off is gathered, so that each scenario revalues a few hundred amounts at most.
-const BANDS_A_YEAR = 4;
-
-function netFlows(v: Valuation): NonNullable<LossModel["interest"]>["flows"] | string {
-  const [bonds, curve] = [bondStreams(v).streams(), spotCurve(v.rows("yield_curve"))];
-  if (typeof bonds === "string") return bonds;
-  const owed = liabilityFlows(v)
-    .flows()
-    .map(({ time, amount }) => ({ time, amount: -amount }));
-  const bands = new Map<number, { value: number; size: number; timed: number }>();
-  for (const { flows, spread } of [...bonds, { flows: owed, spread: 0 }]) {
-    for (const { time, amount } of flows) {
-      const value = amount * (1 + curve(time) + spread) ** -time;
-      const key = Math.ceil(time * BANDS_A_YEAR) * Math.sign(value);
-      const band = bands.get(key) ?? { value: 0, size: 0, timed: 0 };
-      bands.set(key, {
-        value: band.value + value,
-        size: band.size + Math.abs(value),
-        timed: band.timed + Math.abs(value) * time,
-      });
-    }
-  }
-  return [...bands.values()]
-    .filter(({ size }) => size > 0)
-    .map(({ value, size, timed }) => ({ value, time: timed / size }));
-}
 
 interface Planned {
   inputs: Term[];
@@ -76,16 +53,28 @@ export function planOf(v: Valuation): Planned {
     ASSET_GROUPS.cash,
   ].map(({ classes }) => held(classes)) as [number, number, number];
   const linked = read(LINKED);
-  const markets = { interest: true, shares: shares !== 0, property: property !== 0 };
+  // With no history there can be no run, and so no reason to ask about the other risks.
+  const hasHistory = v.rows("market_history").length > 0;
+  const revalued = hasHistory ? revaluedRisks(v) : [];
+  const sizes = revalued.length ? sizesOf(revalued, read) : undefined;
+  if (sizes) inputs.push(...(policyFlows(v)?.inputs ?? []));
+  const fitted = {
+    interest: true,
+    shares: shares !== 0,
+    property: property !== 0,
+    ...Object.fromEntries(revalued.map((risk) => [risk, true])),
+  };
+  // Expense risk has an inflation stress of its own, so policies alone do not call for a price index.
+  const withPrices =
+    shares !== 0 ||
+    linked !== 0 ||
+    (sizes && valueOf(v.read(modelId("inflation", "qsd"))) !== null);
   const rest: Omit<LossModel, "riskFree" | "interest"> = {
     scenarios: Math.round(read(SCENARIOS)),
     seed: Math.round(read(SEED)),
     capital: read("accounts.shareholders_funds"),
-    // With no history there can be no run, and so no reason to revalue the policies.
-    ...(v.rows("market_history").length
-      ? otherRisks(v, markets, take)
-      : { outcomes: {}, modules: [], between: [] }),
-    ...((shares !== 0 || linked !== 0) && {
+    ...(hasHistory ? otherRisks(v, fitted, take) : { outcomes: {}, modules: [], between: [] }),
+    ...(withPrices && {
       inflation: {
         model: parametersOf(read, "inflation", "qmu", "qa", "qsd"),
         force: latest("inflation"),
@@ -115,17 +104,20 @@ export function planOf(v: Valuation): Planned {
   const interest = {
     model: parametersOf(read, "interest", "mean", "speed", "volatility"),
     rate: latest("interest"),
+    longShare: read(LONG_SHARE),
   };
   return {
     inputs,
     model() {
-      const flows = netFlows(v);
+      const flows = fixedFlows(v, !!sizes);
       return typeof flows === "string"
         ? flows
         : {
             ...rest,
             riskFree: spotCurve(v.rows("yield_curve"))(1),
             interest: { ...interest, flows },
+            runOff: runOffOf(v),
+            policies: sizes && { ...sizes, basis: portfolioAt(v)!.basis, inFlows: hasOwnFlows(v) },
           };
     },
   };

@@ -22,7 +22,7 @@ export const SEED = "simulation.parameter.seed";
 
 const FEWEST = 20;
 /** Eleven yearly indices give ten changes. */
-const FEWEST_YEARS = 11;
+export const FEWEST_YEARS = 11;
 
 /** A series in the model's own terms, with the date of each value. */
 export interface Fitted extends Fit<string> {

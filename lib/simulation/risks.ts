@@ -1,19 +1,15 @@
 // The risks that no history is fitted to, and how all the risks move together. Every size and
 // correlation here is economic capital's own, so an entry there changes the simulation too.
 import type { Correlations } from "@/lib/actuarial/economy/dependence";
-import {
-  Z_95,
-  Z_995,
-  type LossModel,
-  type Outcomes,
-  type Risk,
-} from "@/lib/actuarial/economy/one-year-loss";
+import { LIFE_RISKS, type LifeRisk } from "@/lib/actuarial/economy/joint-basis";
+import type { LossModel, Risk } from "@/lib/actuarial/economy/one-year-loss";
+import { Z_95, Z_995, type Outcomes } from "@/lib/actuarial/economy/outcomes";
 import type { Valuation } from "@/lib/figures/definition";
+import { isNotModelled } from "@/lib/figures/format";
 import { parseId } from "@/lib/figures/scope";
 import { valueOf } from "@/lib/figures/terms";
 import type { Term } from "@/lib/figures/types";
 import { bookAt, hasLifeBusiness } from "@/lib/life/portfolio";
-import { POINTS, REVALUED_RISKS, revaluedId } from "./liabilities";
 
 export const INSURANCE_CHARGE = "simulation.insurance_charge";
 export const CREDIT_CORRELATION = "simulation.parameter.credit_correlation";
@@ -41,6 +37,7 @@ export const RISK_NAMES: Record<Risk, string> = {
   general: "General risks entered as a whole",
   credit: "Credit risk",
   operational: "Operational risk",
+  interaction: "Insurance and markets acting together",
 };
 
 /** Economic capital's modules, with each risk's name there. Both are in the order of its matrices. */
@@ -61,9 +58,6 @@ type Module = keyof typeof MODULES;
 const partsOf = (module: Module): [Risk, string][] =>
   Object.entries(MODULES[module]) as [Risk, string][];
 
-/** Economic capital does not model these, so they are simulated only when a charge is entered. */
-export const ENTERED_ONLY = ["spread", "concentration", "currency"] as const;
-
 /** These happen or do not, so a good year brings no gain. */
 // prettier-ignore
 const EVENTS: Risk[] = ["life_catastrophe", "general_catastrophe", "concentration", "credit", "operational"];
@@ -71,14 +65,36 @@ const EVENTS: Risk[] = ["life_catastrophe", "general_catastrophe", "concentratio
 const enteredIds = (v: Valuation): string[] =>
   v.rows("entered").map((row) => parseId(row.figure).base);
 
-/** Whether a life risk is simulated from the policies. A charge that is entered takes their place. */
-export const isRevalued = (v: Valuation, risk: string): boolean =>
-  risk in REVALUED_RISKS &&
-  hasLifeBusiness(v) &&
-  !!bookAt(v) &&
-  !enteredIds(v).some(
-    (id) => id === "ec.life" || id === INSURANCE_CHARGE || id.startsWith(`ec.life.${risk}`),
+/** The life risks that are simulated from the policies. A charge that is entered takes their place. */
+export function revaluedRisks(v: Valuation): LifeRisk[] {
+  const entered = enteredIds(v);
+  if (!hasLifeBusiness(v) || !bookAt(v)) return [];
+  if (entered.includes("ec.life") || entered.includes(INSURANCE_CHARGE)) return [];
+  return LIFE_RISKS.filter((risk) => !entered.some((id) => id.startsWith(`ec.life.${risk}`)));
+}
+
+/** The risks that economic capital does not model, with the charge that would bring each one in. */
+export const ENTERED_ONLY: Partial<Record<Risk, string>> = {
+  spread: "ec.market.spread",
+  concentration: "ec.market.concentration",
+  currency: "ec.market.currency",
+  disability: "ec.life.disability",
+  revision: "ec.life.revision",
+  general_catastrophe: "ec.non_life.catastrophe",
+};
+
+export function isLeftOut(v: Valuation, risk: Risk): boolean {
+  const id = ENTERED_ONLY[risk];
+  if (!id) return false;
+  // An underwriting module that is entered as a whole stands for all its risks.
+  const wholes = id.startsWith("ec.market") ? [] : [id.replace(/\.\w+$/, ""), INSURANCE_CHARGE];
+  const charge = v.read(id);
+  return (
+    charge.kind === "figure" &&
+    isNotModelled(charge.figure) &&
+    !enteredIds(v).some((each) => wholes.includes(each))
   );
+}
 
 /** Gives a term's value, and records it for the trace. */
 type Take = (term: Term) => number;
@@ -104,7 +120,7 @@ const correlationId = (matrix: string, first: string, second: string): string =>
     ? `ec.correlation.market.interest.${second}`
     : `ec.parameter.correlation.${matrix}.${first}.${second}`;
 
-/** `fitted` says which of the markets with a fitted model the company is in. */
+/** `fitted` says which the company bears of the risks that have a model or policies of their own. */
 export function otherRisks(
   v: Valuation,
   fitted: Partial<Record<Risk, boolean>>,
@@ -113,9 +129,7 @@ export function otherRisks(
   const entered = enteredIds(v);
   const outcomes: LossModel["outcomes"] = {};
   const bears = (risk: Risk, id: string): boolean => {
-    const own = isRevalued(v, risk)
-      ? (Object.keys(POINTS).map((point) => take(v.read(revaluedId(risk, point)))) as Outcomes)
-      : fromCharge(v, risk, id, take);
+    const own = fromCharge(v, risk, id, take);
     if (own.some((loss) => loss !== 0)) outcomes[risk] = own;
     return risk in outcomes;
   };

@@ -1,32 +1,57 @@
-// A run's result is kept by its model. The server hands a long run to its workers.
-import {
-  simulateLosses,
-  summarise,
-  type LossModel,
-  type LossSummary,
-} from "@/lib/actuarial/economy/one-year-loss";
+// A run's result is kept by its model and its book. The server hands a long run to its workers.
+import { simulateCapital, type LossSummary } from "@/lib/actuarial/economy/loss-summary";
+import type { LossModel } from "@/lib/actuarial/economy/one-year-loss";
+import { hasFund } from "@/lib/actuarial/life/basis";
 import type { Dataset } from "@/lib/dataset/dataset";
+import type { PolicyBook } from "@/lib/dataset/policies";
+import { parseId } from "@/lib/figures/scope";
+import { SCENARIOS } from "./loss-model";
 
-/** A run of up to this many scenarios takes a fraction of a second, and is made at once. */
-export const MOST_INLINE = 20_000;
+/** Within these a run takes about a tenth of a second, and is made at once. */
+const MOST_INLINE = { scenarios: 20_000, policies: 300 };
 const MOST_KEPT = 64;
 
 /** A string says why there is no result yet. */
-export type Runner = (model: LossModel) => LossSummary | string;
+export type Runner = (model: LossModel, book?: PolicyBook) => LossSummary | string;
 
 const runners = new WeakMap<Dataset["company"], Runner>();
-const kept = new Map<string, LossSummary>();
+const kept = new WeakMap<object, Map<string, LossSummary>>();
+const NO_BOOK = {};
+
+/** Each policy with a fund is projected on its own, on many curves. */
+const isLong = (model: LossModel, book?: PolicyBook): boolean =>
+  model.scenarios > MOST_INLINE.scenarios ||
+  (book?.size ?? 0) > MOST_INLINE.policies ||
+  !!model.policies?.basis.products.some(({ type }) => hasFund(type));
+
+export const maySimulateLong = ({
+  market_history,
+  entered,
+  policies,
+  products,
+}: Dataset): boolean =>
+  market_history.length > 0 &&
+  (entered.some(
+    ({ figure, value }) => parseId(figure).base === SCENARIOS && value > MOST_INLINE.scenarios,
+  ) ||
+    policies.some(({ size }) => size > MOST_INLINE.policies) ||
+    products.some(({ type }) => hasFund(type)));
 
 export function simulateElsewhere({ company }: Dataset, runner: Runner): void {
   runners.set(company, runner);
 }
 
-export function resultOf({ company }: Dataset, model: LossModel): LossSummary | string {
-  const runner = model.scenarios > MOST_INLINE && runners.get(company);
-  if (runner) return runner(model);
+export function resultOf(
+  { company }: Dataset,
+  model: LossModel,
+  book?: PolicyBook,
+): LossSummary | string {
+  const runner = isLong(model, book) && runners.get(company);
+  if (runner) return runner(model, book);
+  const results = kept.get(book ?? NO_BOOK) ?? new Map<string, LossSummary>();
   const key = JSON.stringify(model);
-  const result = kept.get(key) ?? summarise(simulateLosses(model), model.capital);
-  if (kept.size >= MOST_KEPT) kept.clear();
-  kept.set(key, result);
+  const result = results.get(key) ?? simulateCapital(model, book);
+  if (results.size >= MOST_KEPT) results.clear();
+  kept.set(book ?? NO_BOOK, results.set(key, result));
   return result;
 }

@@ -1,5 +1,5 @@
 // Market stresses from the company's own history, by the method of economic capital's source.
-import { Z_95, Z_995 } from "@/lib/actuarial/economy/one-year-loss";
+import { Z_95, Z_995 } from "@/lib/actuarial/economy/outcomes";
 import type { Definition } from "@/lib/figures/definition";
 import { constant, higherOf, lowerOf, minus, plus, times } from "@/lib/figures/terms";
 import { modelId } from "./models";

@@ -1,3 +1,4 @@
+import { setTimeout } from "node:timers/promises";
 import { runOnce } from "graphile-worker";
 import { beforeAll, expect, test, vi } from "vitest";
 import { emptyDataset, newRow, type Dataset } from "@/lib/dataset/dataset";
@@ -156,7 +157,7 @@ test("a cancelled valuation stops its worker, stays unknown, and can be run agai
   await asked(companyId);
   await work(async (_, signal) => {
     await cancelValuation({ actor, companyId });
-    return new Promise((_, stop) => signal.addEventListener("abort", stop));
+    return new Promise((_, stop) => signal.addEventListener("abort", () => stop(signal.reason)));
   });
   expect((await open(companyId)).whyNot("life.best_estimate")).toContain("was cancelled");
   await restartValuation({ actor, companyId });
@@ -220,6 +221,37 @@ test("a long simulation is a job, and gives what the command line gives", async 
   await work();
   expect(latest(dataset).value(id)).toBeGreaterThan(0);
   expect((await open(companyId)).value(id)).toBe(latest(dataset).value(id));
+});
+
+test("a simulation of many policies tells its progress, can be cancelled, and then runs again", async () => {
+  const { products, policies, mortality } = withPolicies(400);
+  const pack = withMarketHistory(caseDataset("asset-liability"));
+  const entered = pack.entered.filter(({ figure }) => !figure.includes(".life"));
+  const dataset = { ...pack, products, policies, mortality, entered };
+  const companyId = await store(dataset);
+  const progress = () => getValuationProgress({ actor, companyId });
+  const id = "simulation.revaluation_error";
+  expect((await open(companyId)).whyNot(id)).toContain("still running");
+  await vi.waitFor(async () => expect((await progress()).state).toBe("running"), 10_000);
+
+  const stalled = work(({ port }, signal) => {
+    port.postMessage(0.4);
+    return setTimeout(60_000, null, { signal });
+  });
+  await vi.waitFor(async () => expect((await progress()).fraction).toBeCloseTo(0.4), 10_000);
+  await cancelValuation({ actor, companyId });
+  await stalled;
+  expect((await open(companyId)).whyNot(id)).toContain("cancelled");
+
+  await restartValuation({ actor, companyId });
+  const shares = [];
+  await work((part) =>
+    valuePart({ ...part, port: { postMessage: (share) => shares.push(share) } }),
+  );
+  expect(shares).toEqual(shares.toSorted());
+  expect(new Set(shares).size).toBeGreaterThan(5);
+  expect((await open(companyId)).value(id)).toBe(latest(dataset).value(id));
+  expect(latest(dataset).value(id)).toBeLessThan(1);
 });
 
 test("a long bootstrap is a job in parts, and gives what the command line gives", async () => {

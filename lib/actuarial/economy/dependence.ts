@@ -73,8 +73,26 @@ export function correlatedNormals(
   return columns;
 }
 
-const orderOf = (values: Float64Array): Uint32Array =>
-  new Uint32Array(values.length).map((_, at) => at).sort((a, b) => values[a]! - values[b]!);
+/** The places of the values, lowest first. A radix sort on single precision, for its speed. */
+function orderOf(values: Float64Array): Uint32Array {
+  const count = values.length;
+  const keys = new Int32Array(new Float32Array(values).buffer);
+  let [order, spare] = [new Uint32Array(count), new Uint32Array(count)];
+  for (let at = 0; at < count; at++) {
+    // Turned so that the bits run in the order of the numbers.
+    keys[at]! ^= (keys[at]! >> 31) | (1 << 31);
+    order[at] = at;
+  }
+  for (let shift = 0; shift < 32; shift += 11) {
+    const starts = new Uint32Array(2049);
+    for (let at = 0; at < count; at++) starts[((keys[at]! >>> shift) & 2047) + 1]!++;
+    for (let digit = 1; digit < 2048; digit++) starts[digit]! += starts[digit - 1]!;
+    for (let at = 0; at < count; at++)
+      spare[starts[(keys[order[at]!]! >>> shift) & 2047]!++] = order[at]!;
+    [order, spare] = [spare, order];
+  }
+  return order;
+}
 
 /**
  * Reorders `values` to rank as `guide` does, which keeps their distribution (Iman and Conover, 1982).
@@ -88,6 +106,6 @@ export function rankLike(
   const [from, to] = [orderOf(values), orderOf(guide)];
   for (const column of companion ? [values, companion] : [values]) {
     const before = column.slice();
-    to.forEach((place, rank) => (column[place] = before[from[rank]!]!));
+    for (let rank = 0; rank < to.length; rank++) column[to[rank]!] = before[from[rank]!]!;
   }
 }

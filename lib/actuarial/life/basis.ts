@@ -1,6 +1,7 @@
 // A valuation basis, and the ways in which a stress changes it. Both are plain data.
 import type { PRODUCT_TYPES } from "@/lib/dataset/sheets/life";
 import { spotCurve } from "../curve";
+import type { CurveMove } from "../economy/curve-move";
 import type { RateTable } from "./tables";
 
 export type ProductType = keyof typeof PRODUCT_TYPES;
@@ -130,6 +131,8 @@ export interface Stress {
   interestFactor?: number;
   /** Discounts the same cash flows on another curve. Funds still grow on the basis's own. */
   discountedOn?: Curve;
+  /** Moves the curve on which flows are discounted and funds grow. */
+  curveMove?: CurveMove;
   withoutFutureBonuses?: boolean;
   withoutGuarantees?: boolean;
   /** A guarantee pays only what the fund lacks when it grows as expected. */

@@ -98,11 +98,11 @@ export class Moves {
  */
 export class Decrements {
   /** At the start of each month. */
-  readonly active = byMonth();
-  readonly inPayment = byMonth();
+  readonly active: Float64Array;
+  readonly inPayment: Float64Array;
   /** During it. */
-  readonly claims = byMonth();
-  readonly lapses = byMonth();
+  readonly claims: Float64Array;
+  readonly lapses: Float64Array;
   /** Recorded only where a caller sets it. */
   moves?: Moves;
   readonly mortality: StressedTable[];
@@ -114,7 +114,13 @@ export class Decrements {
   constructor(
     private readonly product: ProductBasis,
     private readonly stress: Stress,
+    /** Projections that are used one at a time can share the room for their results. */
+    shared?: Decrements,
   ) {
+    this.active = shared?.active ?? byMonth();
+    this.inPayment = shared?.inPayment ?? byMonth();
+    this.claims = shared?.claims ?? byMonth();
+    this.lapses = shared?.lapses ?? byMonth();
     const { mortality, morbidity, type } = product;
     const deaths = type === "annuity" ? stress.annuities : stress.assurances;
     this.mortality = mortality.tables.map((table) => new StressedTable(table, mortality, deaths));

@@ -1,4 +1,5 @@
 // One product on one basis, stressed or not, with room for its projections.
+import { movedDiscounts } from "../economy/curve-move";
 import {
   MOST_MONTHS,
   coversIllness,
@@ -56,6 +57,7 @@ function scheduleStress({ type, benefits, fund }: ProductBasis, stress: Stress):
   const withProfits = benefits.bonusRate > 0 || benefits.terminalBonus > 0;
   return {
     interestFactor: hasFund(type) ? stress.interestFactor : undefined,
+    curveMove: hasFund(type) ? stress.curveMove : undefined,
     withoutFutureBonuses: withProfits ? stress.withoutFutureBonuses : undefined,
     withoutGuarantees: fund.guarantee ? stress.withoutGuarantees : undefined,
     withoutTimeValue: fund.guarantee ? stress.withoutTimeValue : undefined,
@@ -93,7 +95,7 @@ export class Scenarios {
     const costs = [stress.renewalExpenses, stress.inflation];
     return keptIn(
       this.scenarios,
-      [lives, terms, costs, stress.interestFactor, stress.discountedOn],
+      [lives, terms, costs, stress.interestFactor, stress.discountedOn, stress.curveMove],
       () => {
         const discount = this.discount(stress);
         const make = () => ({ schedule: new Schedule(), stress: terms });
@@ -131,9 +133,9 @@ export class Scenarios {
     }
   }
 
-  private discount({ interestFactor = 1, discountedOn }: Stress): Float64Array {
-    return keptIn(this.series, { interestFactor, discountedOn }, () =>
-      discountFactors(discountedOn ?? this.curve, interestFactor),
+  private discount({ interestFactor = 1, discountedOn, curveMove }: Stress): Float64Array {
+    return keptIn(this.series, { interestFactor, discountedOn, curveMove }, () =>
+      movedDiscounts(discountFactors(discountedOn ?? this.curve, interestFactor), curveMove),
     );
   }
 }

@@ -9,6 +9,7 @@ import { columnChart } from "../compose/charts";
 import type { DraftBlock, Drafter, Phrase } from "../compose/drafter";
 import { group, resultCell, table, type DraftCell, type DraftRow } from "../compose/tables";
 import { isSimulated } from "./outlook/simulation";
+import { interestGap, leftOut, leftOutNote } from "./outlook/simulation-basis";
 
 type Heading = Parameters<typeof headingId>[1];
 
@@ -120,6 +121,8 @@ function besideSimulation(d: Drafter, measured: Regime[]): (Phrase | false)[] {
     d.s`Simulation puts the capital needed at ${d.live(AT_RISK)}, which leaves ${margin(d, "simulation.surplus")} (${d.ref("table.compared")}).`,
     main !== undefined &&
       d.s`It differs from economic capital most in ${REASONS[main.heading]} (${d.live(comparedId(main.heading))} against ${d.live(main.formula)}).`,
+    ...(main?.heading === "market" ? interestGap(d) : []),
+    ...leftOut(d).slice(0, 1),
   ];
 }
 
@@ -187,6 +190,7 @@ function comparedTable(d: Drafter, regimes: Regime[], binding?: Regime): DraftBl
       "Each risk is shown before diversification between these headings, and after any within its own.",
       simulated &&
         "The simulated column is value at risk at 99.5% over one year. It is for comparison, and is no requirement.",
+      simulated && leftOutNote(d),
     ],
   });
 }

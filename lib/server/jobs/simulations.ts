@@ -1,19 +1,19 @@
 // A long simulation is a calculation of one part, worked out by the same workers as a valuation.
-import type { LossSummary } from "@/lib/actuarial/economy/one-year-loss";
+import type { LossSummary } from "@/lib/actuarial/economy/loss-summary";
 import type { Dataset } from "@/lib/dataset/dataset";
 import type { Year } from "@/lib/figures/year";
 import type { Unfinished } from "@/lib/life/runs";
 import { sha256 } from "@/lib/report/sha256";
-import { RUN } from "@/lib/simulation/capital";
-import { SCENARIOS } from "@/lib/simulation/loss-model";
-import { MOST_INLINE, simulateElsewhere } from "@/lib/simulation/runs";
+import { RUN } from "@/lib/simulation/results";
+import { maySimulateLong, simulateElsewhere } from "@/lib/simulation/runs";
 import type { Transaction } from "../database/client";
+import { hashOf } from "../policy-files";
 import { knownResults, queueCalculation } from "./calculations";
 
-/** Stands where a valuation has the hash of its policy file. */
+/** Stands where a valuation has the hash of its policy file. The simulation's own, if any, is `previousHash`. */
 export const SIMULATION = "simulation";
 /** Raise this whenever the simulation's answers change, so that no earlier result is used. */
-const VERSION = 2;
+const VERSION = 3;
 
 const WHY_NOT: Record<Unfinished, string> = {
   running: "The simulation is still running.",
@@ -21,15 +21,12 @@ const WHY_NOT: Record<Unfinished, string> = {
   failed: "The simulation failed.",
 };
 
-export const hasLongSimulation = ({ entered }: Dataset): boolean =>
-  entered.some((row) => row.figure === SCENARIOS && row.value > MOST_INLINE);
-
 /** Why a year's simulated capital or reserves have no result yet, if they have none. */
 export function awaitedSimulation(year: Year): string | undefined {
   const ids = ["provisions.total", ...(year.rows("market_history").length ? [RUN] : [])];
   const awaited = year.needs(...ids).find(({ name }) => name === "valuation");
   if (awaited) return `It needs ${awaited.label}.`;
-  return hasLongSimulation(year.evaluation.dataset)
+  return maySimulateLong(year.evaluation.dataset)
     ? Object.values(WHY_NOT).find((why) => why === year.whyNot(RUN))
     : undefined;
 }
@@ -39,15 +36,20 @@ export async function delegateSimulations(
   companyId: string,
   dataset: Dataset,
 ): Promise<void> {
-  if (!hasLongSimulation(dataset)) return;
+  if (!maySimulateLong(dataset)) return;
   const known = await knownResults<LossSummary>(tx, companyId, [SIMULATION]);
-  simulateElsewhere(dataset, (model) => {
-    const key = sha256(JSON.stringify([SIMULATION, VERSION, model]));
-    if (!known.has(key)) {
+  simulateElsewhere(dataset, (model, book) => {
+    const previousHash = book && hashOf(book);
+    const key = sha256(JSON.stringify([SIMULATION, VERSION, model, previousHash]));
+    // A book that is not stored yet cannot be handed to a worker.
+    if (!known.has(key) && (!book || previousHash)) {
       known.set(key, "running");
       const [name, date] = ["simulating capital", new Date(dataset.company.year_end)];
       const request = JSON.stringify(model);
-      queueCalculation({ companyId, key, name, date, bookHash: SIMULATION, request }, 1);
+      queueCalculation(
+        { companyId, key, name, date, bookHash: SIMULATION, previousHash, request },
+        1,
+      );
     }
     const result = known.get(key) ?? "running";
     return typeof result === "string" ? WHY_NOT[result] : result;

@@ -1,10 +1,8 @@
 // One part of a valuation or a simulation.
 import { added } from "@/lib/actuarial/life/value-book";
 import { database } from "../database/client";
-import { logUnlessOutage } from "./runner";
+import { wasUnwanted, watched } from "./on-thread";
 import type { PartOfWork } from "./valuation-thread";
-
-const WATCH_MS = 1000;
 
 export interface Part {
   id: string;
@@ -37,19 +35,15 @@ export async function workOnPart({ id, index }: Part, value: Value): Promise<voi
     where: { id, state: "running", parts: { some: { index, result: null } } },
   });
   if (!calculation) return;
-  const cancel = new AbortController();
-  const watch = setInterval(() => {
-    database()
-      .calculation.count({ where: { id, state: "running" } })
-      .then((wanted) => wanted || cancel.abort(), logUnlessOutage);
-  }, WATCH_MS);
+  const where = { calculationId: id, index, calculation: { state: "running" } };
   try {
-    const result = await value({ ...calculation, index }, cancel.signal);
+    const result = await watched(
+      (progress) => database().calculationPart.updateMany({ where, data: { progress } }),
+      (port, signal) => value({ ...calculation, index, port }, signal),
+    );
     if (result === null) await database().calculation.deleteMany({ where: { id } });
     else await record(id, index, result);
   } catch (error) {
-    if (!cancel.signal.aborted) throw error;
-  } finally {
-    clearInterval(watch);
+    if (!wasUnwanted(error)) throw error;
   }
 }

@@ -1,5 +1,6 @@
 // Runs on a worker thread, so that pages stay quick while a book is valued or capital simulated.
-import { simulateLosses, summarise, type LossModel } from "@/lib/actuarial/economy/one-year-loss";
+import type { MessagePort } from "node:worker_threads";
+import { simulateCapital } from "@/lib/actuarial/economy/loss-summary";
 import { partsOf, valueParts } from "@/lib/actuarial/life/value-book";
 import type { PolicyBook } from "@/lib/dataset/policies";
 import { policiesOf, type RunRequest } from "@/lib/life/runs";
@@ -14,18 +15,22 @@ export interface PartOfWork {
   previousHash: string | null;
   request: string;
   index: number;
+  /** A part that is long posts the share done here. */
+  port: MessagePort;
 }
 
 /** The part's result as JSON, or `null` when its policy file has since been replaced. */
 export default async function valuePart(work: PartOfWork): Promise<string | null> {
   if (work.bookHash === BOOTSTRAP) return bootstrapPart(work.request, work.index);
-  if (work.bookHash === SIMULATION) {
-    const model: LossModel = JSON.parse(work.request);
-    return JSON.stringify(summarise(simulateLosses(model), model.capital));
-  }
   const { companyId } = work;
   const stored = async (hash: string | null): Promise<PolicyBook | undefined> =>
     hash ? (await loadBooks(database(), { companyId, hash }))[0] : undefined;
+  if (work.bookHash === SIMULATION) {
+    const policies = await stored(work.previousHash);
+    if (work.previousHash && !policies) return null;
+    const report = (share: number): void => work.port.postMessage(share);
+    return JSON.stringify(simulateCapital(JSON.parse(work.request), policies, report));
+  }
   const [book, previous] = [await stored(work.bookHash), await stored(work.previousHash)];
   if (!book || (work.previousHash && !previous)) return null;
   const request: RunRequest = JSON.parse(work.request);

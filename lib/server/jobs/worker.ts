@@ -3,6 +3,7 @@ import type { Attempt } from "../imports/run-reading";
 import { packageFile } from "../runtime/package";
 import { drawPdf } from "./draw-pdf";
 import { readImportJob } from "./import-job";
+import { handTo } from "./on-thread";
 import { logUnlessOutage, runTasks } from "./runner";
 import { sweep } from "./sweep";
 import { workOnPart, type Part } from "./valuation-job";
@@ -35,7 +36,7 @@ export async function startWorker(valuationThreads = 1): Promise<() => Promise<v
     await runTasks(
       {
         valuation: (payload) =>
-          workOnPart(payload as Part, (work, signal) => valuation.run(work, { signal })),
+          workOnPart(payload as Part, (work, signal) => handTo(valuation, work, signal)),
       },
       valuationThreads,
     ),

@@ -1,10 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { zeroCouponPrice } from "@/lib/actuarial/economy/cox-ingersoll-ross";
 import { attainable } from "@/lib/actuarial/economy/dependence";
-import { simulateLosses, summarise } from "@/lib/actuarial/economy/one-year-loss";
+import { simulateCapital } from "@/lib/actuarial/economy/loss-summary";
 import { newRow } from "@/lib/dataset/dataset";
+import { bondsValue, liabilitiesValue } from "@/lib/figures/performance/matching";
+import { valueOf } from "@/lib/figures/terms";
 import { regimesOf } from "@/lib/regimes/registry";
 import { Drafter } from "@/lib/report/compose/drafter";
+import { simulatedCapital } from "@/lib/report/sections/outlook/simulation";
 import { sideBySide } from "@/lib/report/sections/side-by-side";
 import { sampleDatasets } from "@/lib/samples";
 import { withMarketHistory } from "@/lib/samples/market-history";
@@ -26,7 +29,7 @@ describe("simulated capital", () => {
     modules: [],
     between: [],
   };
-  const run = (model) => summarise(simulateLosses({ ...NOTHING, ...model }), 1000);
+  const run = (model) => simulateCapital({ ...NOTHING, ...model });
 
   test("matches a normal loss, whose answers are known", () => {
     // Property of 1,100 earning 10% ± 30% loses 0 ± 300, and insurance 0 ± 400: together 0 ± 500.
@@ -101,7 +104,7 @@ describe("simulated capital", () => {
   });
 
   test("revalues a liability at the closed-form price, and finds no risk in a matched book", () => {
-    const interest = (...flows) => ({ interest: { model: CIR, rate: 0.05, flows } });
+    const interest = (...flows) => ({ interest: { model: CIR, rate: 0.05, longShare: 0, flows } });
     const owed = { time: 11, value: -1000 };
     // The median loss is near nil, and the loss at a short rate of zero is the most there can be.
     const most =
@@ -163,12 +166,12 @@ describe("a company's simulation", () => {
       );
     const base = net(life.products);
     // Economic capital's stresses are 15% and 10%.
-    [0.85, 0.9, 1.1, 1.15].forEach((factor, at) =>
-      expect(modelOf(life).outcomes.mortality[at] / (net(heavier(factor)) - base)).toBeCloseTo(
-        1,
-        6,
-      ),
-    );
+    const factors = { down_995: 0.85, down_95: 0.9, up_95: 1.1, up_995: 1.15 };
+    for (const [point, factor] of Object.entries(factors))
+      expect(
+        latest(life).value(`simulation.liabilities.mortality.${point}`) /
+          (net(heavier(factor)) - base),
+      ).toBeCloseTo(1, 6);
   });
 
   test("takes an entered charge in place of the policies, and brings in a risk that is entered", () => {
@@ -179,6 +182,66 @@ describe("a company's simulation", () => {
     normal(100).forEach((loss, at) => expect(outcomes.lapse[at]).toBeCloseTo(loss, 3));
     normal(200).forEach((loss, at) => expect(outcomes.currency[at]).toBeCloseTo(loss, 3));
     expect(modelOf(entering(life, { "ec.life": 5 })).modules[0].risks).toEqual(["life"]);
+  });
+
+  test("says wherever it appears what it leaves out, until a charge is entered", () => {
+    const drafted = (dataset) => {
+      const { evaluation, date } = latest(dataset);
+      const d = new Drafter(evaluation, date);
+      const blocks = [...simulatedCapital(d), ...sideBySide(d, regimesOf(d.company))];
+      return { d, of: (id) => JSON.stringify(blocks.find((block) => block?.id === id)) };
+    };
+    const places = [
+      "capital.simulation",
+      "capital.compared",
+      "table.simulation",
+      "table.simulation.compared",
+      "table.compared",
+    ];
+    const before = drafted(life);
+    for (const id of places)
+      expect(before.of(id)).toContain("leaves out spread, concentration and currency risk");
+    expect(before.of("capital.simulation")).toContain("spread risk through Corporate bond 2030");
+    expect(before.d.text("simulation.contribution.spread")).toBe("not modelled");
+    expect(before.d.figure("simulation.value_at_risk.995").formula.basis[0]).toContain(
+      "credit spreads",
+    );
+
+    const after = drafted(entering(life, { "ec.market.spread": 1e9 }));
+    for (const id of places)
+      expect(after.of(id)).toContain("leaves out concentration and currency risk");
+    expect(after.d.value("simulation.contribution.spread")).toBeGreaterThan(0);
+    expect(drafted(general).of("table.compared")).toContain("and general catastrophe risk");
+  });
+
+  test("moves long rates as the history's bond yields have, or else by the interest model alone", () => {
+    const share = "simulation.parameter.long_rate_share";
+    // The made-up bond yield is a constant plus 55% of the short rate.
+    expect(latest(life).value(share)).toBeCloseTo(0.55, 2);
+    const market_history = life.market_history.map((row) => ({ ...row, bond_yield: null }));
+    expect(latest({ ...life, market_history }).value(share)).toBe(0);
+  });
+
+  test("finds the interest loss that the Matching screen's valuation gives for the same move", () => {
+    // With all rates following the short rate, a flow's value moves for each year past its first.
+    const year = latest(entering(general, { "simulation.parameter.long_rate_share": 1 }));
+    const [rate, moved] = ["rate", "simulated_rate"].map((id) =>
+      year.value(`simulation.interest.${id}`),
+    );
+    const surprise = (10 / 9) * Math.log((1 + moved) / (1 + rate));
+    const v = year.evaluation.valuation(year.date);
+    const move = {
+      inputs: [],
+      basis: "",
+      rate: (spot, time) => (1 + spot) * Math.exp((surprise * Math.max(0, time - 1)) / time) - 1,
+    };
+    const loss =
+      year.value("alm.assets.value") -
+      valueOf(bondsValue(v, move)) +
+      valueOf(liabilitiesValue(v, move)) -
+      year.value("alm.liabilities.value");
+    // They differ only in whether a bond's spread compounds with the move.
+    expect(year.value("simulation.interest.loss") / loss).toBeCloseTo(1, 1);
   });
 
   test("runs with a spread charge, though the method's market matrix is then impossible", () => {

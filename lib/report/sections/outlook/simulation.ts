@@ -1,18 +1,17 @@
-// Simulated capital: its results, what they rest on, and what they leave out.
+// Simulated capital: its results, and how they stand beside the formulas.
 import { RISKS } from "@/lib/actuarial/economy/one-year-loss";
-import { isNotModelled } from "@/lib/figures/format";
 import { capitalised, lowerFirst } from "@/lib/figures/wording";
 import { regimesOf } from "@/lib/regimes/registry";
-import { AT_RISK, LEVEL_KEYS, RUN, contributionId, levelName } from "@/lib/simulation/capital";
-import { POINTS, REVALUED_RISKS, revaluedId } from "@/lib/simulation/liabilities";
+import { AT_RISK, LEVEL_KEYS, contributionId, levelName } from "@/lib/simulation/capital";
 import { SCENARIOS } from "@/lib/simulation/loss-model";
 import { SEED } from "@/lib/simulation/models";
-import { ENTERED_ONLY, RISK_NAMES, isRevalued } from "@/lib/simulation/risks";
+import { RUN } from "@/lib/simulation/results";
+import { RISK_NAMES } from "@/lib/simulation/risks";
 import { barChart, lineChart } from "../../compose/charts";
 import type { DraftBlock, Drafter, Phrase } from "../../compose/drafter";
 import { table, type DraftCell } from "../../compose/tables";
-import type { Paragraph } from "../../model/rich-text";
 import { hasHistory } from "./economy";
+import { basisExhibits, leftOut, leftOutNote, simulationBasis } from "./simulation-basis";
 
 const RUIN = "simulation.ruin";
 const FUNDS = "accounts.shareholders_funds";
@@ -61,6 +60,7 @@ function besideFormulas(d: Drafter): DraftBlock {
         ),
       ),
     ],
+    notes: [leftOutNote(d)],
   });
 }
 
@@ -86,6 +86,7 @@ export function simulatedExhibits(d: Drafter): DraftBlock[] {
       ],
       notes: [
         `${d.text(SCENARIOS)} scenarios from seed ${d.text(SEED)}. The chance of ruin does not depend on the level.`,
+        leftOutNote(d),
       ],
     }),
     barChart(d, {
@@ -94,44 +95,6 @@ export function simulatedExhibits(d: Drafter): DraftBlock[] {
       bars: risksBorne(d).map((risk) => ({ id: contributionId(risk), name: RISK_NAMES[risk] })),
     }),
   ];
-}
-
-const revaluedRisks = (d: Drafter): [string, { label: string }][] =>
-  Object.entries(REVALUED_RISKS).filter(
-    ([risk]) =>
-      isRevalued(d.evaluation.valuation(d.date), risk) &&
-      Object.keys(POINTS).some((point) => d.value(revaluedId(risk, point))),
-  );
-
-function liabilitiesTable(d: Drafter): DraftBlock {
-  const risks = revaluedRisks(d);
-  return (
-    risks.length > 0 &&
-    table(d, {
-      id: "table.simulation.liabilities",
-      title: "The rise (fall) in policy liabilities at each outcome",
-      columns: ["", "Down, 99.5%", "Down, 95%", "Up, 95%", "Up, 99.5%"],
-      rows: risks.map(([risk, { label }]) => ({
-        cells: [label, ...Object.keys(POINTS).map((point) => d.figure(revaluedId(risk, point)))],
-      })),
-      notes: [
-        "Net of reinsurance. Unlike economic capital’s charges, these let one policy’s gain offset another’s loss.",
-      ],
-    })
-  );
-}
-
-function basis(d: Drafter): Paragraph {
-  const revalued = revaluedRisks(d).map(([, { label }]) => lowerFirst(label));
-  const absent = ENTERED_ONLY.filter((risk) => isNotModelled(d.figure(`ec.market.${risk}`)));
-  return d.p(
-    d.s`The markets follow the fitted models.`,
-    revalued.length > 0 &&
-      d.s`For ${d.names(revalued)}, each year’s liability is interpolated between full revaluations of the policies (${d.ref("table.simulation.liabilities")}).`,
-    d.s`The sizes of the insurance, credit and operational risks, and the correlations, come from the method of economic capital, so the simulation is no independent check of them.`,
-    absent.length > 0 && d.s`It leaves out ${d.names([...absent])} risk, as that method does.`,
-    d.s`One short rate drives the whole yield curve, and moves long-term rates little, so the result may understate the need.`,
-  );
 }
 
 export function simulatedCapital(d: Drafter): DraftBlock[] {
@@ -149,11 +112,11 @@ export function simulatedCapital(d: Drafter): DraftBlock[] {
         ...simulatedResult(d),
         d.s`${d.ref("table.simulation.compared")} sets each level beside the formulas.`,
       ),
-      basis(d),
+      d.p(...leftOut(d)),
+      ...simulationBasis(d),
     ),
     ...simulatedExhibits(d),
     besideFormulas(d),
-    liabilitiesTable(d),
     lineChart(d, {
       id: "chart.simulation",
       title: "The simulated loss (gain), by percentile",
@@ -165,5 +128,6 @@ export function simulatedCapital(d: Drafter): DraftBlock[] {
         },
       ],
     }),
+    ...basisExhibits(d),
   ];
 }

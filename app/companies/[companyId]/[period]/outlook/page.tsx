@@ -12,7 +12,7 @@ import { BASIS } from "@/lib/outlook/plan-figures";
 import { Drafter } from "@/lib/report/compose/drafter";
 import { planView, simulationView, stressView } from "@/lib/report/outlook";
 import { readyToDraft } from "@/lib/server/drafts";
-import { RUN } from "@/lib/simulation/capital";
+import { RUN } from "@/lib/simulation/results";
 import { CONFIDENCE, STRESSED, derivedStressId } from "@/lib/simulation/stresses";
 
 export const metadata = { title: "Outlook" };
