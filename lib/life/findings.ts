@@ -35,6 +35,7 @@ const USED_BY: Partial<Record<keyof Product, (type: ProductType) => boolean>> = 
   part_maturities: (type) => type === "endowment",
   guaranteed_years: (type) => type === "annuity",
   escalation: (type) => type === "annuity" || type === "disability",
+  revisable: (type) => type === "annuity" || type === "disability",
   bonus_rate: (type) => !hasFund(type),
   terminal_bonus: (type) => !hasFund(type),
   allocation_rates: hasFund,

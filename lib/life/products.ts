@@ -3,6 +3,7 @@ import { coversIllness, hasFund, type ProductBasis } from "@/lib/actuarial/life/
 import { MAKEHAM, rateTable, type RateTable } from "@/lib/actuarial/life/tables";
 import type { Row } from "@/lib/dataset/dataset";
 import { ratesIn, sharesIn } from "@/lib/dataset/rate-lists";
+import type { Solvency2Module } from "@/lib/dataset/sheets/licat";
 import { slug } from "@/lib/dataset/vocabulary";
 
 export type Product = Row<"products">;
@@ -80,6 +81,13 @@ export function emptyTerms(row: Product): (keyof Product)[] {
 
 export const isWithProfits = (row: Product): boolean =>
   !hasFund(row.type) && (row.bonus_rate ?? row.terminal_bonus) !== null;
+
+/** Cover that pays on illness alone is health business. One that also pays on death is life. */
+export const solvency2Module = (row: Product): Solvency2Module =>
+  row.solvency2_module ??
+  (row.type === "disability" || (row.type === "critical_illness" && !row.accelerated)
+    ? "health_income"
+    : "life");
 
 /** The caller has checked that its tables exist and that its type's terms are given. */
 export function productBasis(row: Product, tables: Tables): ProductBasis {

@@ -41,7 +41,7 @@ function driverOf({ id, unit, role }: Figure): Carried["driver"] {
     )
   )
     return "assets";
-  if (/\.(non_life|health)(\.|$)/.test(id)) return "general";
+  if (/\.(non_life|health(?!\.slt))(\.|$)/.test(id)) return "general";
   return /operational|catastrophe|volume/.test(id) ? "volume" : "provisions";
 }
 

@@ -68,9 +68,10 @@ const STRESSES = {
   "jamaica.expense": 0.012, "jamaica.adjustable_credit": 0.002,
   "ec.life.mortality": 0.025, "ec.life.longevity": 0.018, "ec.life.lapse": 0.036, "ec.life.expense": 0.015, "ec.life.disability": 0.005,
   "ec95.life.mortality": 0.016, "ec95.life.longevity": 0.011, "ec95.life.lapse": 0.023, "ec95.life.expense": 0.01, "ec95.life.disability": 0.003,
-  "solvency2.life.mortality": 0.021, "solvency2.life.longevity": 0.015, "solvency2.life.disability": 0.005,
+  "solvency2.life.mortality": 0.021, "solvency2.life.longevity": 0.015, "solvency2.life.disability": 0,
   "solvency2.life.expense": 0.017, "solvency2.life.lapse": 0.042, "solvency2.life.catastrophe": 0.01,
-  "solvency2.minimum.capital_at_risk": 6.5,
+  "solvency2.health.slt.disability": 0.005, "solvency2.health.slt.expense": 0.001, "solvency2.health.slt.lapse": 0.003,
+  "solvency2.health.catastrophe": 0.002, "solvency2.minimum.capital_at_risk": 6.5,
 };
 
 // prettier-ignore

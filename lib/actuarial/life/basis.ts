@@ -115,6 +115,8 @@ export interface Stress {
   annuities?: TrendStress;
   inception?: TrendStress;
   recoveryFactor?: number;
+  /** In place of `recoveryFactor`, multiplies a yearly chance of not recovering that is `upTo` or less. */
+  persistency?: { factor: number; upTo: number };
   /** Multiplies the assumed improvement in recoveries. */
   recoveryImprovementFactor?: number;
   /** Multiplies both recoveries and deaths of those who are claiming at the valuation date. */
@@ -128,6 +130,8 @@ export interface Stress {
   renewalExpenses?: Omit<RateStress, "firstYearAddition">;
   /** Inflation × `factor`, plus the greater of `addition` and inflation × `share`. */
   inflation?: { factor?: number; addition?: number; share?: number };
+  /** Multiplies sums assured and incomes, and adds to their rise at each anniversary. Not for funds. */
+  payments?: { factor: number; inflation?: number };
   interestFactor?: number;
   /** Discounts the same cash flows on another curve. Funds still grow on the basis's own. */
   discountedOn?: Curve;

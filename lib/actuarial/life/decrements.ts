@@ -79,6 +79,11 @@ function lapseRates(rates: number[], stress: Stress["lapses"] = {}, isNew: boole
   );
 }
 
+function stressedRecovery(rate: number, { recoveryFactor = 1, persistency }: Stress): number {
+  if (!persistency || 1 - rate > persistency.upTo) return rate * recoveryFactor;
+  return Math.max(0, 1 - (1 - rate) * persistency.factor);
+}
+
 /** The chances of each move in each month. */
 export class Moves {
   /** From the active state. */
@@ -174,7 +179,7 @@ export class Decrements {
         const dying = closed ? 1 : ending * mortality.annual(age, policyYear, year);
         const { recovery, recoveryImprovement } = product.morbidity;
         const trend = (1 + recoveryImprovement * (stress.recoveryImprovementFactor ?? 1)) ** year;
-        const recovering = recovery * trend * ending * (stress.recoveryFactor ?? 1);
+        const recovering = stressedRecovery(recovery * trend * ending, stress);
         const survive = 1 - monthly(Math.min(1, dying));
         claim = enter = ill;
         recover = survive * monthly(Math.min(1, recovering));

@@ -41,14 +41,14 @@ function decrementStress(product: ProductBasis, stress: Stress): Stress {
   const trimmed = (trend: TrendStress = {}, improvement: number): TrendStress =>
     improvement ? trend : { ...trend, improvementFactor: undefined, improvementYears: undefined };
   const lives = product.type === "annuity" ? "annuities" : "assurances";
-  const { recoveryFactor, recoveryImprovementFactor, terminationFactor } = stress;
+  const { recoveryFactor, persistency, recoveryImprovementFactor, terminationFactor } = stress;
   return {
     [lives]: trimmed(stress[lives], product.mortality.improvement),
     lapses: product.lapseRates.some(Boolean) ? stress.lapses : undefined,
     ...(coversIllness(product.type) && {
       inception: trimmed(stress.inception, product.morbidity.improvement),
     }),
-    ...(product.type === "disability" && { recoveryFactor, terminationFactor }),
+    ...(product.type === "disability" && { recoveryFactor, persistency, terminationFactor }),
     ...(product.morbidity.recoveryImprovement && { recoveryImprovementFactor }),
   };
 }
@@ -58,6 +58,7 @@ function scheduleStress({ type, benefits, fund }: ProductBasis, stress: Stress):
   return {
     interestFactor: hasFund(type) ? stress.interestFactor : undefined,
     curveMove: hasFund(type) ? stress.curveMove : undefined,
+    payments: stress.payments,
     withoutFutureBonuses: withProfits ? stress.withoutFutureBonuses : undefined,
     withoutGuarantees: fund.guarantee ? stress.withoutGuarantees : undefined,
     withoutTimeValue: fund.guarantee ? stress.withoutTimeValue : undefined,

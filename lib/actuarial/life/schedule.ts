@@ -90,10 +90,12 @@ export function scheduleBenefits(
 ): void {
   const paysIncome = type === "annuity" || type === "disability";
   const discretion = stress.withoutFutureBonuses ? 0 : 1;
-  const growth = (1 + discretion * benefits.bonusRate) * (paysIncome ? 1 + benefits.escalation : 1);
+  const { factor = 1, inflation = 0 } = stress.payments ?? {};
+  const escalation = (paysIncome ? benefits.escalation : 0) + inflation;
+  const growth = (1 + discretion * benefits.bonusRate) * (1 + escalation);
   const uplift = 1 + discretion * benefits.terminalBonus;
   const parts = benefits.partMaturities;
-  let amount = sumAssured + bonus;
+  let amount = (sumAssured + bonus) * factor;
   let paidEarly = 0;
   for (const { year, share } of parts) if (12 * year < duration) paidEarly += share * sumAssured;
   for (let t = 0; t <= months; t++) {

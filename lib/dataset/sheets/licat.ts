@@ -86,6 +86,13 @@ export const SOLVENCY2_SEGMENTS = {
 } as const;
 export type Segment = keyof typeof SOLVENCY2_SEGMENTS;
 
+const SOLVENCY2_MODULES = {
+  life: "Life",
+  health_income: "Health: income protection",
+  health_medical: "Health: medical expenses",
+} as const;
+export type Solvency2Module = keyof typeof SOLVENCY2_MODULES;
+
 export const DEATH_COVERS = {
   individual_death: "Individual life",
   group_death: "Group life",
@@ -217,6 +224,14 @@ export const LICAT_PRODUCT_COLUMNS = {
   guarantee_months: optional(
     GUARANTEE_MONTHS,
     "Sickness cover, in Jamaica. Empty is two years or more",
+  ),
+  solvency2_module: optional(
+    choice("Module under Solvency II", SOLVENCY2_MODULES),
+    "Empty is income protection for sickness cover that pays nothing on death, and otherwise life",
+  ),
+  revisable: optional(
+    yesNo("Income can be revised"),
+    "Annuity or disability, under Solvency II: a change in the law or in health could raise it. Empty is no",
   ),
 };
 

@@ -27,6 +27,7 @@ function written(d: Drafter, row: Product, name: keyof typeof COLUMNS): string {
       .join(", ");
   if ("rateList" in column) return ratesIn(String(value)).map(percent).join(", ");
   if (typeof value === "string") return column.choices?.[value] ?? value;
+  if (typeof value === "boolean") return value ? "Yes" : "No";
   if (column.type === "rate") return percent(value);
   return formatValue(
     value,

@@ -2,6 +2,7 @@
 import { coversIllness } from "@/lib/actuarial/life/basis";
 import type { Drafter } from "@/lib/report/compose/drafter";
 import type { Table } from "@/lib/report/model/exhibits";
+import { solvency2Module } from "../products";
 import { productId } from "../revaluation";
 import { isValued, productTable, productsOf } from "./by-product";
 
@@ -50,6 +51,50 @@ function jamaica(d: Drafter): (Table | false)[] {
   ];
 }
 
+function solvency2(d: Drafter): (Table | false)[] {
+  const life = productsOf(d).filter(({ row }) => solvency2Module(row) === "life");
+  const health = productsOf(d).filter((product) => !life.includes(product));
+  const ifAny = (id: string, heading: string): [string, string] | false =>
+    d.evaluation.has(id) && Boolean(d.value(id)) && [id, heading];
+  const lapses = (id: string): [string, string][] => [
+    [`${id}.lapse_up`, "Lapses up"],
+    [`${id}.lapse_down`, "Lapses down"],
+    [`${id}.lapse_mass`, "Mass lapse"],
+  ];
+  const slt = "solvency2.health.slt";
+  return [
+    productTable(d, {
+      id: "table.life.solvency2",
+      title: "Solvency II: life shocks by product",
+      products: life,
+      columns: [
+        ["solvency2.life.mortality", "Mortality"],
+        ["solvency2.life.longevity", "Longevity"],
+        life.some(({ row }) => coversIllness(row.type)) && [
+          "solvency2.life.disability",
+          "Disability",
+        ],
+        ["solvency2.life.expense", "Expense"],
+        ...lapses("solvency2.life"),
+        ["solvency2.life.catastrophe", "Catastrophe"],
+      ],
+    }),
+    productTable(d, {
+      id: "table.life.solvency2.health",
+      title: "Solvency II: long-term health shocks by product",
+      products: health,
+      columns: [
+        ifAny(`${slt}.mortality`, "Mortality"),
+        ifAny(`${slt}.longevity`, "Longevity"),
+        ifAny(`${slt}.disability.income`, "Disability"),
+        ifAny(`${slt}.disability.medical_up`, "Medical costs up"),
+        [`${slt}.expense`, "Expense"],
+        ...lapses(slt),
+      ],
+    }),
+  ];
+}
+
 /** The tables of the regimes that the company has chosen. */
 export function stressTables(d: Drafter, regimes = d.company.regimes): (Table | false)[] {
   if (!isValued(d)) return [];
@@ -85,20 +130,6 @@ export function stressTables(d: Drafter, regimes = d.company.regimes): (Table | 
         ],
       }),
     ...(regimes.includes("jamaica") && d.evaluation.has("jamaica.expense") ? jamaica(d) : []),
-    regimes.includes("solvency2") &&
-      productTable(d, {
-        id: "table.life.solvency2",
-        title: "Solvency II: life shocks by product",
-        columns: [
-          ["solvency2.life.mortality", "Mortality"],
-          ["solvency2.life.longevity", "Longevity"],
-          illness && ["solvency2.life.disability", "Disability"],
-          ["solvency2.life.expense", "Expense"],
-          ["solvency2.life.lapse_up", "Lapses up"],
-          ["solvency2.life.lapse_down", "Lapses down"],
-          ["solvency2.life.lapse_mass", "Mass lapse"],
-          ["solvency2.life.catastrophe", "Catastrophe"],
-        ],
-      }),
+    ...(regimes.includes("solvency2") ? solvency2(d) : []),
   ];
 }

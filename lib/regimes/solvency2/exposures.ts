@@ -103,16 +103,27 @@ function lookedThrough(v: Valuation, asset: Asset, value: Term, above: string[])
   });
 }
 
+const MOST_CEDANTS = 15;
+
+/** Deposits with cedants are of type 1 only while they are with few names (Article 189). */
+function amongCedants(exposures: Exposure[]): Exposure[] {
+  const deposits = exposures.filter(({ asset }) => asset.solvency2_category === "cedant_deposit");
+  if (byName(deposits).length <= MOST_CEDANTS) return exposures;
+  return exposures.map((each) => (deposits.includes(each) ? { ...each, risk: "type_2" } : each));
+}
+
 const kept = new WeakMap<Valuation, { exposures: Exposure[]; view: Valuation }>();
 
 function ownRisk(v: Valuation): { exposures: Exposure[]; view: Valuation } {
   let found = kept.get(v);
   if (!found) {
-    const exposures = v
-      .rows("assets")
-      .filter((asset) => !asset.unit_linked && asset.value !== 0)
-      .flatMap((asset) => lookedThrough(v, asset, marketValue(asset), []))
-      .filter(({ asset }) => asset.value !== 0);
+    const exposures = amongCedants(
+      v
+        .rows("assets")
+        .filter((asset) => !asset.unit_linked && asset.value !== 0)
+        .flatMap((asset) => lookedThrough(v, asset, marketValue(asset), []))
+        .filter(({ asset }) => asset.value !== 0),
+    );
     const assets = exposures.map(({ asset }) => asset);
     const rows = ((sheet, date) =>
       sheet === "assets" && assets.length ? assets : v.rows(sheet, date)) as Valuation["rows"];

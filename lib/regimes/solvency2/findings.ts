@@ -1,4 +1,6 @@
+import { coversIllness } from "@/lib/actuarial/life/basis";
 import type { Finding } from "@/lib/checks/finding";
+import type { SheetName } from "@/lib/dataset/sheets";
 import type { Year } from "@/lib/figures/year";
 import { asFinding, assumptionsMade, hasPolicies, type Made } from "../common/assumptions";
 import type { Asset } from "../common/holdings";
@@ -6,6 +8,8 @@ import { equityKind } from "./equity";
 import { bearing, sovereignty, type Risk } from "./exposures";
 import { CAPITAL_TEST } from "./figures";
 import { given, isLife, isUnitLinked, linesOf, type Line } from "./lines";
+import { sicknessIsInLife } from "./long-term-health";
+import { bonusesFromPolicies, productsUnder, unvaluedSickness, type Module } from "./products";
 
 export function assumptions(year: Year): Made[] {
   const v = year.evaluation.valuation(year.date);
@@ -25,10 +29,12 @@ export function assumptions(year: Year): Made[] {
   const floorBinds =
     year.value("solvency2.minimum") === year.value("solvency2.parameter.absolute_floor");
   const floorIsGuessed = floorBinds && !lines.length && business !== "life" && !reinsurer;
-  const on = (
-    figure: string,
-    sheet: "assets" | "lines",
-  ): { figure: string; sheet: typeof sheet } => ({
+  const unplaced = (module: Module): string[] =>
+    productsUnder(v, module)
+      .filter(({ row }) => coversIllness(row.type) && !row.solvency2_module)
+      .map(({ name }) => name);
+  const unvalued = unvaluedSickness(v).map(({ name }) => name);
+  const on = (figure: string, sheet: SheetName): { figure: string; sheet: SheetName } => ({
     figure: `solvency2.${figure}`,
     sheet,
   });
@@ -80,22 +86,43 @@ export function assumptions(year: Year): Made[] {
           `The earned premium of ${names} is the company’s, shared in proportion to written premium.`,
       },
       {
-        ...on("minimum.life", "lines"),
-        names:
-          hasPolicies(year) &&
-          year.value("life.discretionary_benefits") &&
-          !year.value("solvency2.discretionary_benefits")
-            ? [year.company.name]
-            : [],
-        words: () =>
-          "The policy file has future bonuses that no line gives as discretionary benefits, so they count as other life provisions and absorb no loss.",
+        ...on("adjustment", "entered"),
+        names: year.figure("solvency2.basic.net").entry
+          ? []
+          : bonusesFromPolicies(v).map(({ name }) => name),
+        words: (names) =>
+          `We take no relief for cutting the future bonuses of ${names} after a loss, since no requirement net of such cuts is given.`,
+      },
+      {
+        ...on("health.slt", "products"),
+        names: unplaced("health"),
+        words: (names) =>
+          `No module is given for ${names}. Cover that pays only on illness counts as health business, with the income protection shock.`,
+      },
+      {
+        ...on("life.disability", "products"),
+        names: unplaced("life"),
+        words: (names) =>
+          `No module is given for ${names}. Cover that pays on death as well as on illness counts as life business.`,
       },
       {
         ...on("health.slt", "lines"),
-        names: written(
-          (line) => isLife(line) && ["dread_disease", "disability"].includes(line.class),
-        ),
-        words: (names) => `We measure ${names} in the life module, and not as health business.`,
+        names: sicknessIsInLife(v) ? unvalued : [],
+        words: (names) =>
+          `We take the life charges that were entered to cover ${names}, and make no charge for health business written like life.`,
+      },
+      {
+        ...on("health.slt", "lines"),
+        flatters: true,
+        names: productsUnder(v, "health").length ? unvalued : [],
+        words: (names) =>
+          `The policy file has no product of ${names}, so health underwriting risk leaves that business out.`,
+      },
+      {
+        ...on("basic", "products"),
+        names: productsUnder(v, null).map(({ name }) => name),
+        words: (names) =>
+          `The line of ${names} is given a segment, so that business bears premium and reserve risk and none of the shocks on policies.`,
       },
       {
         ...on("life.catastrophe", "lines"),

@@ -1,22 +1,49 @@
 // The appendices on Solvency II.
 import { longDate } from "@/lib/dataset/dates";
 import { SOLVENCY2_SEGMENTS } from "@/lib/dataset/sheets/licat";
+import { listed } from "@/lib/figures/wording";
 import type { DraftBlock, Drafter } from "@/lib/report/compose/drafter";
 import { table, type DraftRow } from "@/lib/report/compose/tables";
-import { hasPolicies } from "../common/assumptions";
+import type { Paragraph } from "@/lib/report/model/rich-text";
 import { matrixTable, type Matrix } from "../common/matrix";
 import { BASIC, HEALTH, LIFE, MARKET, NON_LIFE, SLT } from "./correlations";
 import { assumptions } from "./findings";
 import { SHIFT_TERMS, shockTerms } from "./interest";
-import { lifeMethod } from "./life";
 import { segmentOf } from "./lines";
 import { segmentsIn } from "./premium-reserve";
+import { productsUnder } from "./products";
 import { HEALTH_SEGMENTS, NON_LIFE_SEGMENTS, SEGMENTS } from "./segments";
+import { bears, type ShockName } from "./shocks";
 import { REVIEW, cite, ruleId } from "./source";
 
 /** Whether a figure comes from the method, and is more than nil. */
 const worked = (d: Drafter, ...ids: string[]): boolean =>
   ids.every((id) => Boolean(d.value(`solvency2.${id}`)) && !d.figure(`solvency2.${id}`).entry);
+
+function policyShocks(d: Drafter): (Paragraph | false)[] {
+  if (!d.known("life.pv_benefits")) return [];
+  const health = productsUnder(d.evaluation.valuation(d.date), "health");
+  const rate = (name: string): ReturnType<Drafter["live"]> => d.live(ruleId(`health.${name}`));
+  const has = (shock: ShockName): boolean => health.some(({ row }) => bears(shock, row));
+  return [
+    worked(d, "life") &&
+      d.p(d.s`${d.bold("Life underwriting risk")} comes from revaluing each life policy, net of reinsurance, with future bonuses unchanged.
+        The mortality, longevity, lapse and catastrophe shocks touch only the policies whose liability they raise. Lapse risk is the worst of
+        a rise, a fall and a mass lapse, in which deposit administration counts as group pension business.`),
+    health.length > 0 &&
+      worked(d, "health", "health.slt") &&
+      d.p(
+        d.s`${d.bold("Long-term health risk")} covers the health business that is written like life: ${listed(health.map(({ name }) => name))}.
+          It is left out of the life module, and its policies are revalued in the same way, with shocks of their own.`,
+        has("disability") &&
+          d.s`For income protection, inception rates rise by ${rate("first_year_inception")} for a year and by ${rate("inception")} after it. Recovery rates fall by
+            ${rate("recovery")}, except that a yearly chance of staying in claim of ${rate("greatest_persistency")} or less rises by ${rate("persistency")} instead.`,
+        has("medical_up") &&
+          d.s`Medical payments rise or fall by ${rate("medical")}, with their yearly inflation higher or lower by an added ${rate("medical_inflation")}, and the worse counts.`,
+        d.s`Its catastrophe charge is entered from the company’s own scenarios.`,
+      ),
+  ];
+}
 
 function interestShocks(d: Drafter): DraftBlock {
   if (!d.known("solvency2.market.liabilities_up") || d.figure("solvency2.market.interest_up").entry)
@@ -131,13 +158,16 @@ export function method(d: Drafter): DraftBlock[] {
       (worked(d, "default", "default.type_1") || worked(d, "default", "default.type_2")) &&
         d.p(d.s`${d.bold("Counterparty default risk")} on banks and reinsurers follows from the standard deviation of the loss on their default.
           Other debts lose ${rate("other_receivables")}, or ${rate("overdue_intermediaries")} where an intermediary is more than three months late.`),
-      ...(hasPolicies(d) ? lifeMethod(d) : []),
+      ...policyShocks(d),
       general &&
         d.p(d.s`${d.bold("Premium and reserve risk")} is ${rate("sigma_multiple")} standard deviations of the loss on each segment’s premium and
           claims reserves. Catastrophe charges are entered from the company’s own scenarios.`),
       worked(d, "operational") &&
         d.p(d.s`${d.bold("Operational risk")} is the higher of a charge on gross earned premium and one on gross provisions, up to
           ${rate("operational_cap")} of the basic requirement${Boolean(d.value("accounts.unit_linked_expenses")) && d.s`, plus ${rate("operational_unit_linked")} of unit-linked expenses`}.`),
+      worked(d, "adjustment.deferred_tax", "adjustment.revaluation_tax") &&
+        d.p(d.s`${d.bold("The adjustment for deferred tax")} is tax on a loss of the whole requirement. It is limited to the net deferred tax liability at
+          Solvency II values${Boolean(d.value("solvency2.adjustment.other_tax")) && " and the further capacity that was entered"}.`),
       worked(d, "minimum") &&
         d.p(d.s`${d.bold("The minimum capital requirement")} is a linear charge on the business in force. It is held between ${rate("corridor_floor")} and
           ${rate("corridor_cap")} of the solvency capital requirement, and is never below an absolute floor.`),

@@ -14,6 +14,7 @@ import {
   valueOf,
 } from "@/lib/figures/terms";
 import type { Term } from "@/lib/figures/types";
+import type { ProductInForce } from "@/lib/life/basis";
 import { exchangeRate, inOwnCurrency, type HomeCurrency } from "../common/exchange-rate";
 import {
   given,
@@ -26,6 +27,7 @@ import {
   yearOfLine,
   type Line,
 } from "./lines";
+import { bonusesFromPolicies, hasUnits, productsOn, productsUnder } from "./products";
 import { SEGMENTS, minimumFactors } from "./segments";
 import { IN_FORCE, REVIEW, amount, charge, cite, readRule, rule, ruleId } from "./source";
 
@@ -83,37 +85,48 @@ const LIFE_FACTORS = {
   capital_at_risk: { label: "capital at risk", value: 0.0007 },
 };
 
-const withProfits = (line: Line): boolean =>
-  isLife(line) && !isUnitLinked(line) && given(line, "discretionary_benefits") !== null;
+/** Net of reinsurance. Health business written like life is in `all`, and so in other life provisions. */
+function netLifeProvisions(v: Valuation): Record<"all" | "unitLinked" | "withProfits", Term> {
+  const valued = ({ key }: ProductInForce): Term => v.read(`product.${key}.net_best_estimate`);
+  const total = (terms: Term[]): Term => (terms.length ? sum(terms) : nil("There is none."));
+  const bonuses = bonusesFromPolicies(v);
+  if (valuedWhole(v)) {
+    return {
+      all: v.read("life.net_best_estimate"),
+      unitLinked: total(productsUnder(v, "life", "health").filter(hasUnits).map(valued)),
+      withProfits: total(bonuses.map(valued)),
+    };
+  }
+  const net = (line: Line): Term => netBestEstimate(v, line);
+  const withProfits = (line: Line): Term[] => {
+    if (!isLife(line) || isUnitLinked(line)) return [];
+    if (given(line, "discretionary_benefits")) return [net(line)];
+    const products = productsOn(v, line);
+    const sharing = products.filter((product) => bonuses.includes(product));
+    return sharing.length && sharing.length === products.length ? [net(line)] : sharing.map(valued);
+  };
+  return {
+    all: overLines(v, isLife, net),
+    unitLinked: overLines(v, isUnitLinked, net),
+    withProfits: total(linesOf(v.rows("lines")).flatMap(withProfits)),
+  };
+}
 
 function lifePart(v: Valuation): Term {
   const lines = linesOf(v.rows("lines"));
   if (lines.length ? !lines.some(isLife) : v.company.business === "general") {
     return nil("The company writes no life business.");
   }
-  const net = (wanted: (line: Line) => boolean): Term =>
-    overLines(v, wanted, (line) => netBestEstimate(v, line));
   const on = (name: keyof typeof LIFE_FACTORS, base: Term): Term =>
     times(readRule(v, `minimum_life.${name}`), atLeastZero(base));
+  const { all, unitLinked, withProfits } = netLifeProvisions(v);
   const discretionary = v.read("solvency2.discretionary_benefits");
-  const atRisk = on("capital_at_risk", v.read(`${ID}.capital_at_risk`));
-  if (valuedWhole(v) && valueOf(v.read("life.discretionary_benefits")) === 0) {
-    const units = v.read("solvency2.best_estimate.unit_linked");
-    return plus(
-      on("unit_linked", units),
-      on("other", minus(v.read("life.net_best_estimate"), units)),
-      atRisk,
-    );
-  }
   return minus(
     plus(
-      on("guaranteed", minus(net(withProfits), discretionary)),
-      on("unit_linked", net(isUnitLinked)),
-      on(
-        "other",
-        net((line) => isLife(line) && !isUnitLinked(line) && !withProfits(line)),
-      ),
-      atRisk,
+      on("guaranteed", minus(withProfits, discretionary)),
+      on("unit_linked", unitLinked),
+      on("other", minus(all, unitLinked, withProfits)),
+      on("capital_at_risk", v.read(`${ID}.capital_at_risk`)),
     ),
     on("discretionary", discretionary),
   );

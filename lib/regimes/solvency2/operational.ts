@@ -13,10 +13,10 @@ import {
   plus,
   sum,
   times,
-  valueOf,
 } from "@/lib/figures/terms";
 import type { Term } from "@/lib/figures/types";
 import { given, isLife, isUnitLinked, linesOf, valuedWhole, yearOfLine, type Line } from "./lines";
+import { hasUnits, productsUnder } from "./products";
 import { amount, charge, readRule, rule } from "./source";
 
 const PLACE = "Article 204";
@@ -91,7 +91,9 @@ export function operationalFigures({ lines }: Dataset): Definition[] {
   const unsplit = (v: Valuation): boolean => {
     const latest = v.at(v.company.year_end);
     return (
-      !lines.length && valuedWhole(latest) && valueOf(latest.read("life.unit_liability")) === 0
+      !lines.length &&
+      valuedWhole(latest) &&
+      !productsUnder(latest, "life", "health").some(hasUnits)
     );
   };
   return [

@@ -1,5 +1,6 @@
 // What only Solvency II has to say.
 import { longDate } from "@/lib/dataset/dates";
+import { stressTables } from "@/lib/life/report/stresses";
 import type { DraftBlock, Drafter, Phrase } from "@/lib/report/compose/drafter";
 import { table } from "@/lib/report/compose/tables";
 import { largestOf } from "../common/largest";
@@ -8,6 +9,7 @@ import { MARKET } from "./correlations";
 
 import { assumptions } from "./findings";
 import { segmentsIn } from "./premium-reserve";
+import { productsUnder } from "./products";
 import { HEALTH_SEGMENTS, NON_LIFE_SEGMENTS } from "./segments";
 import { REVIEW, ruleId } from "./source";
 
@@ -134,7 +136,11 @@ function segments(d: Drafter, prefix: string, matrix: Matrix, name: string): Dra
   });
 }
 
+/** The shocks by product are shown where they say how the policy file is split between two modules. */
 export const exhibits = (d: Drafter): DraftBlock[] => [
+  ...(productsUnder(d.evaluation.valuation(d.date), "health").length
+    ? stressTables(d, ["solvency2"])
+    : []),
   segments(d, "solvency2.non_life.premium_reserve", NON_LIFE_SEGMENTS, "non_life"),
   segments(d, "solvency2.health.non_slt.premium_reserve", HEALTH_SEGMENTS, "health"),
 ];

@@ -10,10 +10,13 @@ import {
   nilUnlessEntered,
   plus,
   times,
+  valueOf,
 } from "@/lib/figures/terms";
 import type { Term } from "@/lib/figures/types";
 import { correlationParameter } from "../common/matrix";
 import { BASIC } from "./correlations";
+import { isEntered } from "./entry";
+import { given, linesOf } from "./lines";
 import { amount, charge, entered, readRule, rule } from "./source";
 
 const modules = (v: Valuation): Term[] =>
@@ -66,14 +69,42 @@ export const REQUIREMENT_FIGURES: Definition[] = [
   relief(`${ID}.provisions`, "Losses absorbed by discretionary benefits", "Article 206", (v) => {
     const benefits = v.read("solvency2.discretionary_benefits");
     if (unclaimed(benefits)) return nilUnlessEntered("No future discretionary benefits are given.");
-    const absorbed = minus(v.read("solvency2.basic"), v.read("solvency2.basic.net"));
+    const net = v.read("solvency2.basic.net");
+    const claimed =
+      isEntered(benefits) ||
+      linesOf(v.rows("lines")).some((line) => given(line, "discretionary_benefits"));
+    if (!claimed && !isEntered(net))
+      return nilUnlessEntered("The policy file’s bonuses are not taken to be cut after a loss.");
+    const absorbed = minus(v.read("solvency2.basic"), net);
     return negated(atLeastZero(lowerOf(absorbed, benefits)));
   }),
+  charge(
+    `${ID}.revaluation_tax`,
+    "Deferred tax on the revaluations, less deferred tax assets",
+    "Article 207",
+    (v) => {
+      const net = minus(v.read("solvency2.own_funds.tax"), valueOfClasses(v, ["deferred_tax"]));
+      return (valueOf(net) ?? 0) > 0
+        ? net
+        : nilUnlessEntered("The data shows no net deferred tax liability at Solvency II values.");
+    },
+  ),
+  charge(
+    `${ID}.other_tax`,
+    "Deferred tax liabilities in the accounts, and tax on demonstrated future profits",
+    "Article 207",
+    () => nilUnlessEntered("None is given."),
+  ),
   charge(
     `${ID}.tax_capacity`,
     "Net deferred tax liabilities, and tax on demonstrated future profits",
     "Article 207",
-    () => nilUnlessEntered("None is shown, so no relief for tax is taken."),
+    (v) => {
+      const parts = [v.read(`${ID}.revaluation_tax`), v.read(`${ID}.other_tax`)];
+      return parts.every(unclaimed)
+        ? nilUnlessEntered("None is shown, so no relief for tax is taken.")
+        : plus(...parts);
+    },
   ),
   relief(`${ID}.deferred_tax`, "Losses absorbed by deferred tax", "Article 207", (v) => {
     const capacity = v.read(`${ID}.tax_capacity`);
@@ -89,9 +120,7 @@ export const REQUIREMENT_FIGURES: Definition[] = [
   amount(ID, "Adjustment for loss absorption", "Article 205", (v) => {
     const parts = [v.read(`${ID}.provisions`), v.read(`${ID}.deferred_tax`)];
     return parts.every(unclaimed)
-      ? nilUnlessEntered(
-          "No discretionary benefits or deferred tax are given, so no relief is taken.",
-        )
+      ? nilUnlessEntered("No relief is taken for discretionary benefits or deferred tax.")
       : plus(...parts);
   }),
   charge("solvency2.add_on", "Capital add-on", "Directive 2009/138/EC, Article 37", () =>

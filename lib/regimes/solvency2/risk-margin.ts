@@ -20,10 +20,12 @@ import { rootSumSquare } from "../common/definitions";
 import { correlationParameter, type Matrix } from "../common/matrix";
 import { BASIC, HEALTH, NON_LIFE } from "./correlations";
 import { typeOneFigures } from "./default";
+import { isEntered } from "./entry";
 import { isLife, linesOf } from "./lines";
 import { premiumReserveFigures } from "./premium-reserve";
 import { HEALTH_SEGMENTS, NON_LIFE_SEGMENTS } from "./segments";
 import { AS_REVIEWED, charge, cite, readRule, reviewed, rule } from "./source";
+import { writesShortTermHealth } from "./underwriting";
 
 const ID = "solvency2.risk_margin";
 const PARTS = { life: "life", non_life: "non-life" } as const;
@@ -85,8 +87,6 @@ function referenceRequirement(v: Valuation, part: Part): Term {
   const inLife = (term: Term): Term => (composite && part !== "life" ? none : term);
   const inGeneral = (term: Term): Term => (composite && part === "life" ? none : term);
   // The parts of an entered module are not known, so it is taken whole.
-  const isEntered = (term: Term): boolean =>
-    term.kind === "figure" && term.figure.entry !== undefined;
   const closed = (id: string, inRunOff: string): Term =>
     isEntered(read(id)) ? read(id) : read(inRunOff);
   const shortTerm = isEntered(read("health.non_slt"))
@@ -95,12 +95,14 @@ function referenceRequirement(v: Valuation, part: Part): Term {
         closed("health.non_slt.premium_reserve", "risk_margin.health_premium_reserve"),
         read("health.non_slt.lapse"),
       );
+  // What cannot be split goes with the short-term health business, if there is any.
+  const undivided = writesShortTermHealth(v) ? inGeneral : inLife;
   const health = isEntered(read("health"))
-    ? inGeneral(read("health"))
+    ? undivided(read("health"))
     : joined(v, HEALTH, [
         inGeneral(shortTerm),
         inLife(read("health.slt")),
-        inGeneral(read("health.catastrophe")),
+        undivided(read("health.catastrophe")),
       ]);
   const nonLife = isEntered(read("non_life"))
     ? read("non_life")

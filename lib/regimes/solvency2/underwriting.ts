@@ -1,16 +1,18 @@
-// The life, health and non-life modules.
+// The health and non-life modules, and the underwriting figures together.
 import type { Dataset } from "@/lib/dataset/dataset";
 import type { Definition, Valuation } from "@/lib/figures/definition";
-import { figuresIn, withInputs } from "@/lib/figures/evaluation";
 import { atLeastZero, nilUnlessEntered, plus, sum, times, valueOf } from "@/lib/figures/terms";
 import type { Term } from "@/lib/figures/types";
 import { rootSumSquare } from "../common/definitions";
 import { aggregated, type Matrix } from "../common/matrix";
 import { askFor } from "../common/rulebook";
-import { HEALTH, LIFE, NON_LIFE, SLT } from "./correlations";
+import { HEALTH, NON_LIFE } from "./correlations";
+import { openToEntry } from "./entry";
 import { lifeFigures } from "./life";
 import { given, linesOf, type Line } from "./lines";
+import { longTermHealthFigures } from "./long-term-health";
 import { premiumReserveFigures } from "./premium-reserve";
+import { productsUnder } from "./products";
 import { HEALTH_SEGMENTS, NON_LIFE_SEGMENTS } from "./segments";
 import { charge, readRule, rule } from "./source";
 
@@ -60,34 +62,18 @@ function lapse(id: string, label: string, place: string, segments: Matrix): Defi
   });
 }
 
-function revision(
-  module: "life" | "health.slt",
-  label: string,
-  place: string,
-  rise: number,
-): Definition[] {
-  const [id, kind] = [`solvency2.${module}.revision`, module === "life" ? "life" : "health"];
-  return [
-    charge(`${id}.annuities`, `Best estimate of ${kind} annuities that can be revised`, place, () =>
-      nilUnlessEntered("The data shows none."),
-    ),
-    charge(id, label, place, (v) =>
-      times(readRule(v, `revision.${kind}`), v.read(`${id}.annuities`)),
-    ),
-    rule(`revision.${kind}`, `Rise in ${kind} annuities that can be revised`, place, rise),
-  ];
-}
-
-const LIFE_MODULE: Definition[] = [
-  ...revision("life", "Revision risk", "Article 141", 0.03),
-  ...aggregated({ id: "solvency2.life", label: "Life underwriting risk", matrix: LIFE }),
-];
-
 const HEALTH_SCENARIOS = {
   mass_accident: "Mass accident",
   accident_concentration: "Accident concentration",
   pandemic: "Pandemic",
 };
+
+export const writesShortTermHealth = (v: Valuation): boolean => mayWrite(v, HEALTH_SEGMENTS);
+
+const writesHealth = (v: Valuation): boolean =>
+  writesShortTermHealth(v) ||
+  productsUnder(v, "health").length > 0 ||
+  valueOf(v.read("solvency2.health.slt")) !== 0;
 
 const HEALTH_MODULE: Definition[] = [
   lapse(
@@ -102,32 +88,12 @@ const HEALTH_MODULE: Definition[] = [
       v.read("solvency2.health.non_slt.lapse"),
     ),
   ),
-  ...revision("health.slt", "Long-term health: revision risk", "Article 158", 0.04),
-  ...Object.entries(SLT.risks)
-    .filter(([risk]) => risk !== "revision")
-    .map(([risk, label]) =>
-      charge(
-        `solvency2.health.slt.${risk}`,
-        `Long-term health: ${label.toLowerCase()} risk`,
-        "Articles 152 to 159",
-        () =>
-          nilUnlessEntered(
-            "Long-term sickness cover is measured in the life module, unless entered here.",
-          ),
-      ),
-    ),
-  ...aggregated({ id: "solvency2.health.slt", label: "Long-term health risk", matrix: SLT }),
   ...catastrophe(
     "solvency2.health.catastrophe",
     "Health catastrophe risk",
     "Article 160",
     Object.entries(HEALTH_SCENARIOS).map(([name, label]) =>
-      scenario(
-        `solvency2.health.catastrophe.${name}`,
-        label,
-        "Article 160",
-        (v) => mayWrite(v, HEALTH_SEGMENTS) || Boolean(valueOf(v.read("solvency2.health.slt"))),
-      ),
+      scenario(`solvency2.health.catastrophe.${name}`, label, "Article 160", writesHealth),
     ),
     (v) =>
       rootSumSquare(
@@ -179,34 +145,17 @@ const NON_LIFE_MODULE: Definition[] = [
   rule("discontinuance", "Share of general policies that discontinue", "Articles 118 and 150", 0.4),
 ];
 
-/** A charge that is nil only because nothing under it applies does not contradict an entered one. */
-function openToEntry(definition: Definition): Definition {
-  if (definition.role || definition.range?.[0] !== 0 || definition.unit !== "money")
-    return definition;
-  const formula = (v: Valuation): Term => {
-    const term = definition.formula(v);
-    if (valueOf(term) !== 0) return term;
-    const bare = withInputs(figuresIn(term)).every(
-      (input) => input.role === "parameter" || (!input.entry && !valueOf(input)),
-    );
-    return bare && term.kind !== "stated"
-      ? nilUnlessEntered("Nothing in the data bears this risk.")
-      : term;
-  };
-  return { ...definition, formula };
-}
-
 export function underwritingFigures(dataset: Dataset): Definition[] {
   const { lines } = dataset;
   return [
     ...lifeFigures(dataset),
-    ...LIFE_MODULE.map(openToEntry),
     ...premiumReserveFigures({
       prefix: "solvency2.health.non_slt.premium_reserve",
       label: "Health premium and reserve risk",
       segments: HEALTH_SEGMENTS,
       lines,
     }),
+    ...longTermHealthFigures(dataset),
     ...HEALTH_MODULE.map(openToEntry),
     ...premiumReserveFigures({
       prefix: "solvency2.non_life.premium_reserve",

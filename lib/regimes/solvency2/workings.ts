@@ -1,7 +1,7 @@
 import type { Year } from "@/lib/figures/year";
 import type { Matrix } from "../common/matrix";
 import type { Schedule, ScheduleRow } from "../regime";
-import { HEALTH, LIFE, MARKET, NON_LIFE } from "./correlations";
+import { HEALTH, LIFE, MARKET, NON_LIFE, SLT } from "./correlations";
 
 const row = (id: string, label?: string, style?: ScheduleRow["style"]): ScheduleRow => ({
   id: `solvency2.${id}`,
@@ -60,6 +60,29 @@ function requirement(year: Year): Schedule {
       optional("add_on"),
       row("required", undefined, "total"),
     ],
+  };
+}
+
+function longTermHealth(year: Year): Schedule {
+  const shown = !["basic", "health", "health.slt"].some(
+    (id) => year.figure(`solvency2.${id}`).entry,
+  );
+  const risks = Object.entries(SLT.risks).flatMap(([risk, label]) =>
+    risk === "disability" && !year.figure("solvency2.health.slt.disability").entry
+      ? [
+          optional("health.slt.disability.income", "Disability: income protection"),
+          optional("health.slt.disability.medical", "Disability: medical expenses"),
+        ]
+      : optional(`health.slt.${risk}`, label),
+  );
+  return {
+    key: "long_term_health",
+    title: "Health business written like life",
+    rows: [
+      ...risks,
+      optional("health.slt.diversification", "Less diversification"),
+      row("health.slt", undefined, "total"),
+    ].filter(() => shown && year.value("solvency2.health.slt")),
   };
 }
 
@@ -123,6 +146,6 @@ function minimum(year: Year): Schedule {
 }
 
 export const workings = (year: Year): Schedule[] =>
-  [requirement, minimum, provisions, ownFunds]
+  [requirement, longTermHealth, minimum, provisions, ownFunds]
     .map((each) => each(year))
     .filter(({ rows }) => rows.length > 0);

@@ -199,7 +199,10 @@ describe("morbidity", () => {
         (t) => 1000 * (healthy(t) - healthy(t + 1)) * (1 + interest) ** (-(t + 1) / 12),
       );
     };
-    expect(year.value("solvency2.life.disability")).toBeCloseTo(cost(1.35, 1.25) - cost(1, 1), 8);
+    expect(year.value("solvency2.health.slt.disability")).toBeCloseTo(
+      cost(1.35, 1.25) - cost(1, 1),
+      8,
+    );
     expect(year.value("jamaica.morbidity_claims.level")).toBeCloseTo(
       cost(1.35, 1.35) - cost(1, 1),
       8,

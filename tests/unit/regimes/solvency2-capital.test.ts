@@ -322,6 +322,16 @@ describe("own funds", () => {
     expect(value("available", funded({}, assets, { risk_margin: 70 }))).toBe(980);
   });
 
+  test.each<[number, Cells, number]>([
+    [24, {}, -1],
+    [26, {}, 0],
+    [24, { "adjustment.other_tax": 5 }, -6],
+    [0, { basic: 96 }, -24],
+  ])("tax of 25 on a gain, with a tax asset of %d and %j, absorbs %d", (asset, more, expected) => {
+    const entered = { best_estimate: 400, basic: 1000, operational: 0, ...more };
+    expect(value("adjustment", funded({ tax_rate: 0.25 }, tax(asset), entered))).toBe(expected);
+  });
+
   test.each<[string, Cells, Cells[], number]>([
     ["eligible.restricted", { preference_shares: 199 }, [], 199],
     ["eligible.restricted", { preference_shares: 204 }, [], 199],

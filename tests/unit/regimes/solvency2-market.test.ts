@@ -352,4 +352,16 @@ describe("default risk", () => {
     [{ class: "premium_receivable", days_due: 400 }, 15],
     [{ class: "residential_mortgage" }, 15],
   ])("type 2 on %j is %d", (asset, expected) => expect(on("default.type_2", asset)).toBe(expected));
+
+  test.each([
+    [15, 1500, 0],
+    [16, 0, 240],
+  ])("deposits with %d cedants expose %d to type 1, and cost %d as type 2", (length, one, two) => {
+    const assets = Array.from({ length }, (_, at) => ({
+      ...{ name: `Cedant ${at}`, counterparty: `Cedant ${at}`, class: "other", value: 100 },
+      solvency2_category: "cedant_deposit",
+    }));
+    expect(value("default.type_1.loss", { assets })).toBe(one);
+    expect(value("default.type_2", { assets })).toBe(two);
+  });
 });
