@@ -1,18 +1,8 @@
 // Random companies, on which any cap or floor may bite, against each text written as plain arithmetic.
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { SEEDED, amounts, near, sum } from "./random";
 import { yearOf } from "./support";
-
-const SEEDED = { seed: 39, numRuns: 40 };
-const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
-/** From nil to several billions, evenly by size, so that each item is sometimes the one that matters. */
-const money = fc.integer({ min: 0, max: 40 }).map((step) => step && Math.round(1e6 * 1.25 ** step));
-const amounts = <Name extends string>(...names: Name[]) =>
-  fc.record(Object.fromEntries(names.map((name) => [name, money]))) as fc.Arbitrary<
-    Record<Name, number>
-  >;
-const near = (actual: number | null, expected: number): void =>
-  expect(Math.abs((actual ?? NaN) - expected)).toBeLessThan(1e-9 * Math.abs(expected) + 1e-4);
 
 test("a Kenyan general insurer or reinsurer", () => {
   const company = amounts(
