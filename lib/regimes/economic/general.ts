@@ -22,7 +22,8 @@ const MULTIPLE_AT_95 = parameter({
   unit: "number",
   range: [0, 100],
   cite: "Solvency II’s three, times the normal distribution’s 95th percentile over its 99.5th",
-  unconfirmed: "No source gives a value at this level of confidence.",
+  unconfirmed:
+    "No source gives a value at this level of confidence. It is Solvency II’s multiple, scaled as if losses were normally distributed.",
   values: [{ value: 1.92 }],
 });
 

@@ -32,6 +32,7 @@ export function method(d: Drafter): DraftBlock[] {
             : d.s`${d.bold("General underwriting risk")} follows Solvency II’s premium and reserve risk. Each segment’s volumes of net premium and
             of claims reserves are multiplied by its standard deviation, and the segments are combined with Solvency II’s correlations. The charge is
             ${d.live("solvency2.parameter.sigma_multiple")} standard deviations, or ${d.live("ec95.parameter.non_life_multiple")} at the lower level of confidence.
+            ${!d.figure("ec95.parameter.non_life_multiple").entry && "No regulation or published method gives that second multiple, so it is unconfirmed: we scaled the first as if losses were normally distributed. It does not affect the higher level."}
             A claims reserve is taken gross of reinsurance unless a net amount is given. Catastrophe risk is not modelled unless entered.`,
         ),
       d.p(
