@@ -61,12 +61,14 @@ function solvency2(d: Drafter): (Table | false)[] {
     [`${id}.lapse_down`, "Lapses down"],
     [`${id}.lapse_mass`, "Mass lapse"],
   ];
+  const notes = ["Net of reinsurance. The lapse charge is the worst of the three totals."];
   const slt = "solvency2.health.slt";
   return [
     productTable(d, {
       id: "table.life.solvency2",
       title: "Solvency II: life shocks by product",
       products: life,
+      notes,
       columns: [
         ["solvency2.life.mortality", "Mortality"],
         ["solvency2.life.longevity", "Longevity"],
@@ -83,6 +85,7 @@ function solvency2(d: Drafter): (Table | false)[] {
       id: "table.life.solvency2.health",
       title: "Solvency II: long-term health shocks by product",
       products: health,
+      notes,
       columns: [
         ifAny(`${slt}.mortality`, "Mortality"),
         ifAny(`${slt}.longevity`, "Longevity"),

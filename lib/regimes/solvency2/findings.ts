@@ -2,8 +2,10 @@ import { coversIllness } from "@/lib/actuarial/life/basis";
 import type { Finding } from "@/lib/checks/finding";
 import type { SheetName } from "@/lib/dataset/sheets";
 import type { Year } from "@/lib/figures/year";
+import { isBooked } from "@/lib/life/provisions";
 import { asFinding, assumptionsMade, hasPolicies, type Made } from "../common/assumptions";
 import type { Asset } from "../common/holdings";
+import { isFromPolicies } from "./best-estimate";
 import { equityKind } from "./equity";
 import { bearing, sovereignty, type Risk } from "./exposures";
 import { CAPITAL_TEST } from "./figures";
@@ -44,13 +46,21 @@ export function assumptions(year: Year): Made[] {
     [
       {
         ...on("best_estimate", "lines"),
-        names: written((line) => !given(line, "best_estimate")),
+        names: written((line) => !given(line, "best_estimate") && !isFromPolicies(v, line)),
         words: (names) =>
           `No best estimate is given for ${names}, so the technical provisions stand for it.`,
       },
       {
+        ...on("best_estimate", "lines"),
+        names: written((line) => isFromPolicies(v, line) && line.rows.some(isBooked)),
+        words: (names) =>
+          `The best estimate of ${names} is the policy valuation’s, with any claims reserve, in place of the provisions booked. We take the policy file to be complete, and any reinsurance asset to be valued on the same basis.`,
+      },
+      {
         ...on("minimum.linear", "lines"),
-        names: reinsured ? written((line) => !given(line, "net_best_estimate")) : [],
+        names: reinsured
+          ? written((line) => !given(line, "net_best_estimate") && !isFromPolicies(v, line))
+          : [],
         words: (names) =>
           `No net best estimate is given for ${names}, so the minimum takes no credit for reinsurance of the provisions.`,
       },

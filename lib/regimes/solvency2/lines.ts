@@ -5,7 +5,7 @@ import { slug, type LineClass } from "@/lib/dataset/vocabulary";
 import { annual } from "@/lib/figures/annual";
 import type { Valuation } from "@/lib/figures/definition";
 import { cell, missingSheet } from "@/lib/figures/inputs";
-import { minus, nil, sum } from "@/lib/figures/terms";
+import { nil, sum } from "@/lib/figures/terms";
 import type { Term } from "@/lib/figures/types";
 import { bookAt } from "@/lib/life/portfolio";
 import { SEGMENT_OF_CLASS } from "./segments";
@@ -67,18 +67,3 @@ export function given(line: Line, column: keyof Row<"lines">): Term | null {
 
 export const yearOfLine = (v: Valuation, line: Line, item: string): Term =>
   annual(v, `line.${line.key}.${item}`);
-
-/** With none given, the provisions stand for it, less any margins that the line discloses. */
-export function bestEstimate(v: Valuation, line: Line): Term {
-  const own = given(line, "best_estimate");
-  if (own) return own;
-  const provisions = v.read(`line.${line.key}.provisions`);
-  const margins = (["risk_adjustment", "contractual_service_margin"] as const).flatMap(
-    (column) => given(line, column) ?? [],
-  );
-  return margins.length ? minus(provisions, sum(margins)) : provisions;
-}
-
-/** With no net amount given, no credit is taken for reinsurance. */
-export const netBestEstimate = (v: Valuation, line: Line): Term =>
-  given(line, "net_best_estimate") ?? bestEstimate(v, line);

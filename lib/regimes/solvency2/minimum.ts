@@ -16,12 +16,12 @@ import {
 import type { Term } from "@/lib/figures/types";
 import type { ProductInForce } from "@/lib/life/basis";
 import { exchangeRate, inOwnCurrency, type HomeCurrency } from "../common/exchange-rate";
+import { netBestEstimate } from "./best-estimate";
 import {
   given,
   isLife,
   isUnitLinked,
   linesOf,
-  netBestEstimate,
   overLines,
   valuedWhole,
   yearOfLine,

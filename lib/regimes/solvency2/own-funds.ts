@@ -15,59 +15,11 @@ import {
   valueOf,
 } from "@/lib/figures/terms";
 import type { Term } from "@/lib/figures/types";
-import { overProducts } from "@/lib/life/portfolio";
 import { held, ofClass, type Asset } from "../common/holdings";
-import {
-  bestEstimate,
-  given,
-  isLife,
-  isUnitLinked,
-  linesOf,
-  overLines,
-  valuedWhole,
-  type Line,
-} from "./lines";
-import { bonusesFromPolicies, hasUnits } from "./products";
-import { futureBonuses } from "./shocks";
+import { VALUATION } from "./best-estimate";
 import { amount, charge, ratio, readRule, rule } from "./source";
 
-const VALUATION = "Directive 2009/138/EC, Articles 75 to 77";
 const TIERS = "Directive 2009/138/EC, Articles 88 to 94";
-
-/** `valued` gives it from the policy file, for a company that has no lines. */
-const estimate = (
-  name: string,
-  label: string,
-  wanted: (line: Line) => boolean,
-  valued?: (v: Valuation) => Term,
-): Definition =>
-  amount(`solvency2.best_estimate.${name}`, label, VALUATION, (v) => {
-    if (!valuedWhole(v)) return overLines(v, wanted, (line) => bestEstimate(v, line));
-    return valued ? valued(v) : nil("The company writes no general business.");
-  });
-
-export const PROVISION_FIGURES: Definition[] = [
-  estimate("life", "Best estimate, life", isLife, (v) => v.read("life.best_estimate")),
-  estimate("unit_linked", "Best estimate, unit-linked", isUnitLinked, (v) =>
-    overProducts(v, (key) => v.read(`product.${key}.best_estimate`), hasUnits),
-  ),
-  estimate("non_life", "Best estimate, non-life and short-term health", (line) => !isLife(line)),
-  amount("solvency2.best_estimate", "Best estimate", VALUATION, (v) =>
-    plus(v.read("solvency2.best_estimate.life"), v.read("solvency2.best_estimate.non_life")),
-  ),
-  charge(
-    "solvency2.discretionary_benefits",
-    "Future discretionary benefits",
-    "Article 206",
-    (v) => {
-      const parts = [
-        ...linesOf(v.rows("lines")).flatMap((line) => given(line, "discretionary_benefits") ?? []),
-        ...bonusesFromPolicies(v).map((product) => futureBonuses(v, product)),
-      ];
-      return parts.length ? sum(parts) : nilUnlessEntered("No line or product has any.");
-    },
-  ),
-];
 
 const id = (name: string): string => `solvency2.own_funds.${name}`;
 const own = (v: Valuation, name: string): Term => v.read(id(name));

@@ -65,9 +65,12 @@ function packOf(x: Company, date: string) {
     },
     {
       ...{ line: "Saver", class: "endowment", ...earned(0), discretionary_benefits: l.bonuses },
-      ...{ technical_provisions: l.savings + l.bonuses + l.margin, risk_adjustment: l.margin },
+      ...{
+        technical_provisions: l.savings + l.bonuses + l.margin,
+        best_estimate: l.savings + l.bonuses,
+      },
     },
-    { line: "Term", class: "term", ...earned(l.term), technical_provisions: 1 },
+    { line: "Term", class: "term", ...earned(l.term), technical_provisions: 1, best_estimate: 1 },
     { line: "Units", class: "unit_linked", ...earned(l.linked), technical_provisions: l.linked },
   ];
   const before = { Motor: l.motorBefore, Term: l.termBefore };

@@ -130,7 +130,7 @@ describe("health business written like life", () => {
       company: { business: "composite" },
       assets: [{ class: "cash", value: 1 }],
       lines: [
-        { class: "disability", technical_provisions: 100 },
+        { class: "disability", best_estimate: 100 },
         { class: "marine", premium_reserve: 0, claims_reserve: 100 },
       ],
       entered: { ...entered, operational: 0, non_life: 50 },
@@ -193,6 +193,25 @@ describe("a line of sickness cover with no policies", () => {
       "no product of “Cancer plan”, so health underwriting risk leaves that business out",
     );
   });
+});
+
+test("a line takes its best estimate from its policies and claims, unless it gives its own", () => {
+  const line = { class: "term", premium_reserve: 90_000, claims_reserve: 700 };
+  const { gross, net } = liability(TERM, spot);
+  const year = insurer([TERM], { lines: [line], entered: { risk_margin: 0 } });
+  near(value(year, "own_funds.provisions"), 90_000 - gross);
+  near(
+    value(insurer([TERM], { lines: [{ ...line, net_claims_estimate: 50_000 }] }), "minimum.life"),
+    0.021 * (net + 50_000) + 0.0007 * capitalAtRisk([TERM], spot),
+  );
+  const own = insurer([TERM], { lines: [{ ...line, best_estimate: 5 }] });
+  expect(value(own, "best_estimate")).toBe(5);
+});
+
+test("Kenya's margins are no part of the best estimate", () => {
+  const company = { country: "KE", regimes: "kenya solvency2" };
+  const year = insurer([TERM], { company, lines: [{ class: "term" }] });
+  near(value(year, "best_estimate"), liability(TERM, spot).gross);
 });
 
 describe("future bonuses in the policy file", () => {

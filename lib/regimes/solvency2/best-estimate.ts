@@ -1,0 +1,79 @@
+// The best estimate: as a line gives it, or from the policy file, or else from the provisions.
+import type { Definition, Valuation } from "@/lib/figures/definition";
+import { minus, nil, nilUnlessEntered, plus, sum } from "@/lib/figures/terms";
+import type { Term } from "@/lib/figures/types";
+import { overProducts } from "@/lib/life/portfolio";
+import { isLongTerm } from "@/lib/life/provisions";
+import { given, isLife, isUnitLinked, linesOf, overLines, valuedWhole, type Line } from "./lines";
+import { bonusesFromPolicies, hasUnits, productsOn } from "./products";
+import { futureBonuses } from "./shocks";
+import { amount, charge } from "./source";
+
+export const VALUATION = "Directive 2009/138/EC, Articles 75 to 77";
+
+export const isFromPolicies = (v: Valuation, line: Line): boolean =>
+  !given(line, "best_estimate") && isLongTerm(line) && productsOn(v, line).length > 0;
+
+/** The policy valuation leaves out the claims already incurred. */
+function fromPolicies(v: Valuation, line: Line, name: string, claims: Term | null): Term {
+  const valued = productsOn(v, line).map(({ key }) => v.read(`product.${key}.${name}`));
+  return sum(claims ? [...valued, claims] : valued);
+}
+
+const incurred = (line: Line): Term | null =>
+  given(line, "claims_reserve") ?? given(line, "incurred_claims");
+
+/** Provisions that stand for it are less any margins that the line discloses. */
+function bestEstimate(v: Valuation, line: Line): Term {
+  if (isFromPolicies(v, line)) return fromPolicies(v, line, "best_estimate", incurred(line));
+  const own = given(line, "best_estimate");
+  if (own) return own;
+  const provisions = v.read(`line.${line.key}.provisions`);
+  const margins = (["risk_adjustment", "contractual_service_margin"] as const).flatMap(
+    (column) => given(line, column) ?? [],
+  );
+  return margins.length ? minus(provisions, sum(margins)) : provisions;
+}
+
+/** With no net amount and no policies, no credit is taken for reinsurance. */
+export function netBestEstimate(v: Valuation, line: Line): Term {
+  const own = given(line, "net_best_estimate");
+  if (own || !isFromPolicies(v, line)) return own ?? bestEstimate(v, line);
+  const claims = given(line, "net_claims_estimate") ?? incurred(line);
+  return fromPolicies(v, line, "net_best_estimate", claims);
+}
+
+/** `valued` gives it from the policy file, for a company that has no lines. */
+const estimate = (
+  name: string,
+  label: string,
+  wanted: (line: Line) => boolean,
+  valued?: (v: Valuation) => Term,
+): Definition =>
+  amount(`solvency2.best_estimate.${name}`, label, VALUATION, (v) => {
+    if (!valuedWhole(v)) return overLines(v, wanted, (line) => bestEstimate(v, line));
+    return valued ? valued(v) : nil("The company writes no general business.");
+  });
+
+export const PROVISION_FIGURES: Definition[] = [
+  estimate("life", "Best estimate, life", isLife, (v) => v.read("life.best_estimate")),
+  estimate("unit_linked", "Best estimate, unit-linked", isUnitLinked, (v) =>
+    overProducts(v, (key) => v.read(`product.${key}.best_estimate`), hasUnits),
+  ),
+  estimate("non_life", "Best estimate, non-life and short-term health", (line) => !isLife(line)),
+  amount("solvency2.best_estimate", "Best estimate", VALUATION, (v) =>
+    plus(v.read("solvency2.best_estimate.life"), v.read("solvency2.best_estimate.non_life")),
+  ),
+  charge(
+    "solvency2.discretionary_benefits",
+    "Future discretionary benefits",
+    "Article 206",
+    (v) => {
+      const parts = [
+        ...linesOf(v.rows("lines")).flatMap((line) => given(line, "discretionary_benefits") ?? []),
+        ...bonusesFromPolicies(v).map((product) => futureBonuses(v, product)),
+      ];
+      return parts.length ? sum(parts) : nilUnlessEntered("No line or product has any.");
+    },
+  ),
+];
