@@ -49,11 +49,13 @@ export const outsideId = (id: string): string => `${id}.outside_file`;
 export function withLinesOutside(
   definitions: Definition[],
   bearers: Record<string, LineClass[]>,
+  wanted: (line: Row<"lines">) => boolean = () => true,
 ): Definition[] {
   return definitions.flatMap((charge) => {
     const classes = bearers[charge.id];
     if (!classes) return charge;
     const id = outsideId(charge.id);
+    const lines = (v: Valuation): Row<"lines">[] => linesOutsideFile(v, classes).filter(wanted);
     const outside: Definition = {
       id,
       label: `${charge.label}, on lines outside the policy file`,
@@ -62,7 +64,7 @@ export function withLinesOutside(
       range: [0, Infinity],
       dormant: true,
       formula: (v) => {
-        const names = linesOutsideFile(v, classes).map(({ line }) => `“${line}”`);
+        const names = lines(v).map(({ line }) => `“${line}”`);
         const need = `the policies of ${listed(names, 3)} or the amount of “${outside.label}”`;
         return names.length
           ? toEnter(id, need, "money", v.date)
@@ -70,7 +72,7 @@ export function withLinesOutside(
       },
     };
     const formula: Definition["formula"] = (v) =>
-      linesOutsideFile(v, classes).length ? plus(charge.formula(v), v.read(id)) : charge.formula(v);
+      lines(v).length ? plus(charge.formula(v), v.read(id)) : charge.formula(v);
     return [{ ...charge, formula }, outside];
   });
 }

@@ -3,15 +3,15 @@ import type { Finding } from "@/lib/checks/finding";
 import type { SheetName } from "@/lib/dataset/sheets";
 import type { Year } from "@/lib/figures/year";
 import { isBooked } from "@/lib/life/provisions";
-import { asFinding, assumptionsMade, hasPolicies, type Made } from "../common/assumptions";
+import { asFinding, assumptionsMade, type Made } from "../common/assumptions";
 import type { Asset } from "../common/holdings";
 import { isFromPolicies } from "./best-estimate";
 import { equityKind } from "./equity";
 import { bearing, sovereignty, type Risk } from "./exposures";
 import { CAPITAL_TEST } from "./figures";
 import { given, isLife, isUnitLinked, linesOf, type Line } from "./lines";
-import { sicknessIsInLife } from "./long-term-health";
-import { bonusesFromPolicies, productsUnder, unvaluedSickness, type Module } from "./products";
+import { unmeasuredSickness } from "./long-term-health";
+import { bonusesFromPolicies, productsUnder, type Module } from "./products";
 
 export function assumptions(year: Year): Made[] {
   const v = year.evaluation.valuation(year.date);
@@ -35,7 +35,6 @@ export function assumptions(year: Year): Made[] {
     productsUnder(v, module)
       .filter(({ row }) => coversIllness(row.type) && !row.solvency2_module)
       .map(({ name }) => name);
-  const unvalued = unvaluedSickness(v).map(({ name }) => name);
   const on = (figure: string, sheet: SheetName): { figure: string; sheet: SheetName } => ({
     figure: `solvency2.${figure}`,
     sheet,
@@ -117,31 +116,15 @@ export function assumptions(year: Year): Made[] {
       },
       {
         ...on("health.slt", "lines"),
-        names: sicknessIsInLife(v) ? unvalued : [],
+        names: unmeasuredSickness(v).map(({ name }) => name),
         words: (names) =>
           `We take the life charges that were entered to cover ${names}, and make no charge for health business written like life.`,
-      },
-      {
-        ...on("health.slt", "lines"),
-        flatters: true,
-        names: productsUnder(v, "health").length ? unvalued : [],
-        words: (names) =>
-          `The policy file has no product of ${names}, so health underwriting risk leaves that business out.`,
       },
       {
         ...on("basic", "products"),
         names: productsUnder(v, null).map(({ name }) => name),
         words: (names) =>
           `The line of ${names} is given a segment, so that business bears premium and reserve risk and none of the shocks on policies.`,
-      },
-      {
-        ...on("life.catastrophe", "lines"),
-        flatters: true,
-        names: hasPolicies(year)
-          ? written((line) => ["group_life", "group_credit"].includes(line.class))
-          : [],
-        words: (names) =>
-          `Life underwriting risk covers ${names} only so far as the policy file does.`,
       },
       {
         ...on("market", "assets"),

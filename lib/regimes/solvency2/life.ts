@@ -2,11 +2,21 @@
 import type { Dataset } from "@/lib/dataset/dataset";
 import type { Definition, Valuation } from "@/lib/figures/definition";
 import { atLeastZero, higherOf, nilUnlessEntered, times } from "@/lib/figures/terms";
+import {
+  ANNUITIES,
+  ASSURANCES,
+  DEPOSITS,
+  GROUP_RISK,
+  ILLNESS,
+  SAVINGS,
+  withLinesOutside,
+} from "@/lib/life/outside-file";
 import { estimated } from "@/lib/life/portfolio";
 import { byProduct, fromPolicies, type ByProduct } from "@/lib/life/revaluation";
 import { aggregated } from "../common/matrix";
 import { LIFE } from "./correlations";
 import { openToEntry } from "./entry";
+import { hasNoSegment } from "./lines";
 import { moduleOf, productsUnder } from "./products";
 import { bears, massLapse, shockParameters, shocked, type OnProducts } from "./shocks";
 import { charge, cite, readRule, rule } from "./source";
@@ -69,7 +79,7 @@ export function lifeFigures(dataset: Dataset): Definition[] {
     article: string,
     how: OnProducts & Partial<ByProduct>,
   ): Definition[] => byProduct(dataset, { ...about(`${ID}.${name}`, label, article), ...how });
-  return [
+  const definitions = [
     ...risk("mortality", "Mortality risk", "137", shocked("life", "mortality")),
     ...risk("longevity", "Longevity risk", "138", shocked("life", "longevity")),
     ...risk("disability", "Disability and morbidity risk", "139", {
@@ -97,4 +107,14 @@ export function lifeFigures(dataset: Dataset): Definition[] {
     ...revisable(dataset),
     ...MODULE,
   ];
+  const lives = [...ASSURANCES, ...SAVINGS, ...GROUP_RISK];
+  const bearers = {
+    [`${ID}.mortality`]: lives,
+    [`${ID}.longevity`]: ANNUITIES,
+    [`${ID}.expense`]: [...lives, ...ANNUITIES, ...DEPOSITS],
+    [`${ID}.lapse`]: [...ASSURANCES, ...SAVINGS, ...DEPOSITS],
+    [`${ID}.catastrophe`]: lives,
+    "solvency2.minimum.capital_at_risk": [...lives, ...ILLNESS],
+  };
+  return withLinesOutside(definitions, bearers, hasNoSegment);
 }

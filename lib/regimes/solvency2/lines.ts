@@ -40,6 +40,7 @@ export function linesOf(rows: Row<"lines">[]): Line[] {
   return [...lines.values()];
 }
 
+export const hasNoSegment = (row: Row<"lines">): boolean => segmentOf(row) === null;
 export const isLife = (line: Line): boolean => line.segment === null;
 export const isUnitLinked = (line: Line): boolean => isLife(line) && line.class === "unit_linked";
 

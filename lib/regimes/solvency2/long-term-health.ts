@@ -4,6 +4,8 @@ import type { Dataset } from "@/lib/dataset/dataset";
 import { slug } from "@/lib/dataset/vocabulary";
 import type { Definition, Valuation } from "@/lib/figures/definition";
 import { atLeastZero, higherOf, nilUnlessEntered, plus, times, valueOf } from "@/lib/figures/terms";
+import { ILLNESS, withLinesOutside } from "@/lib/life/outside-file";
+import { bookAt } from "@/lib/life/portfolio";
 import { solvency2Module } from "@/lib/life/products";
 import { byProduct, productId, type ByProduct } from "@/lib/life/revaluation";
 import { aggregated } from "../common/matrix";
@@ -11,7 +13,8 @@ import { askFor } from "../common/rulebook";
 import { SLT } from "./correlations";
 import { isEntered, openToEntry } from "./entry";
 import { floored, worstLapse } from "./life";
-import { productsUnder, unvaluedSickness } from "./products";
+import { hasNoSegment, isLife, linesOf, type Line } from "./lines";
+import { productsUnder } from "./products";
 import { massLapse, shockParameters, shocked, type OnProducts } from "./shocks";
 import { charge, cite, readRule, rule } from "./source";
 
@@ -19,22 +22,20 @@ const ID = "solvency2.health.slt";
 const LABEL = "Long-term health risk";
 const titled = (words: string): string => `Long-term health: ${words}`;
 
-const hasPolicies = (v: Valuation): boolean => productsUnder(v, "health").length > 0;
-
 const hasEnteredRisks = (v: Valuation): boolean =>
   v.rows("entered").some(({ figure }) => figure.includes(`${ID}.`));
 
-/** With no policies to go by, a life charge that is entered may stand for the sickness cover. */
-export function sicknessIsInLife(v: Valuation): boolean {
-  const disability = v.read("solvency2.life.disability");
-  const covers =
-    isEntered(v.read("solvency2.life")) || (isEntered(disability) && valueOf(disability) !== 0);
-  return covers && !hasPolicies(v) && !hasEnteredRisks(v);
-}
+/** The lines of sickness cover, at a company with no policy file, for which no health risk is entered. */
+export const unmeasuredSickness = (v: Valuation): Line[] =>
+  bookAt(v) || hasEnteredRisks(v)
+    ? []
+    : linesOf(v.rows("lines")).filter((line) => isLife(line) && ILLNESS.includes(line.class));
 
-/** Sickness cover that nothing measures has an unknown charge, and not a nil one. */
-const isUnmeasured = (v: Valuation): boolean =>
-  unvaluedSickness(v).length > 0 && !hasPolicies(v) && !hasEnteredRisks(v) && !sicknessIsInLife(v);
+/** Their charge is unknown, and not nil, unless a life charge that is entered may stand for it. */
+function isUnknown(v: Valuation): boolean {
+  if (!unmeasuredSickness(v).length || isEntered(v.read("solvency2.life"))) return false;
+  return !valueOf(v.read("solvency2.life.disability"));
+}
 
 function medical(v: Valuation): ReturnType<typeof higherOf> {
   const id = `${ID}.disability.medical`;
@@ -58,7 +59,7 @@ const MODULE: Definition[] = [
   charge(`${ID}.lapse`, titled("lapse risk"), "Article 159", (v) => worstLapse(v, ID)),
   ...aggregated({ id: ID, label: LABEL, matrix: SLT }).map((each): Definition =>
     each.id === ID
-      ? { ...each, formula: (v) => (isUnmeasured(v) ? askFor(v, ID, LABEL) : each.formula(v)) }
+      ? { ...each, formula: (v) => (isUnknown(v) ? askFor(v, ID, LABEL) : each.formula(v)) }
       : each,
   ),
 ].map(openToEntry);
@@ -85,7 +86,7 @@ export function longTermHealthFigures(dataset: Dataset): Definition[] {
     return [{ ...whole!, formula }, ...products.filter(own).map((each) => ({ ...each, dormant }))];
   };
   const change = { range: undefined, dormant };
-  return [
+  const definitions = [
     ...figures("mortality", titled("mortality risk"), "152", shocked("health", "mortality")),
     ...figures("longevity", titled("longevity risk"), "153", shocked("health", "longevity")),
     ...figures("disability.medical_up", titled("loss if medical costs rise"), "155", {
@@ -125,4 +126,6 @@ export function longTermHealthFigures(dataset: Dataset): Definition[] {
     ...shockParameters("health", dormant),
     ...MODULE,
   ];
+  const bearers = ["disability", "expense", "lapse"].map((risk) => [`${ID}.${risk}`, ILLNESS]);
+  return withLinesOutside(definitions, Object.fromEntries(bearers), hasNoSegment);
 }

@@ -5,7 +5,7 @@ import type { ProductInForce } from "@/lib/life/basis";
 import { hasLifeBusiness, portfolioAt } from "@/lib/life/portfolio";
 import { isWithProfits, solvency2Module } from "@/lib/life/products";
 import { lineOf } from "@/lib/life/provisions";
-import { given, isLife, linesOf, type Line } from "./lines";
+import { given, linesOf, type Line } from "./lines";
 
 export type Module = "life" | "health";
 
@@ -23,15 +23,6 @@ export function productsUnder(v: Valuation, ...modules: (Module | null)[]): Prod
 export const productsOn = (v: Valuation, line: Line): ProductInForce[] =>
   productsUnder(v, "life", "health").filter(
     ({ row }) => slug(lineOf(row, v.whole.rows("lines"))?.line ?? "") === line.key,
-  );
-
-/** Lines of long-term sickness cover that the policy file does not hold. */
-export const unvaluedSickness = (v: Valuation): Line[] =>
-  linesOf(v.rows("lines")).filter(
-    (line) =>
-      isLife(line) &&
-      (line.class === "dread_disease" || line.class === "disability") &&
-      !productsOn(v, line).length,
   );
 
 /** Deposit administration has a fund too, but the insurer bears its investment risk. */

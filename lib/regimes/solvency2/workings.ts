@@ -72,6 +72,10 @@ function longTermHealth(year: Year): Schedule {
       ? [
           optional("health.slt.disability.income", "Disability: income protection"),
           optional("health.slt.disability.medical", "Disability: medical expenses"),
+          optional(
+            "health.slt.disability.outside_file",
+            "Disability: lines outside the policy file",
+          ),
         ]
       : optional(`health.slt.${risk}`, label),
   );

@@ -110,6 +110,13 @@ test("a Kenyan life insurer or reinsurer, with its policy file", () => {
       company: { country: "KE", currency: "KES", regimes: "kenya", reinsurer: re ? "yes" : "no" },
       financials: c,
       entered: {
+        // The unit-linked line has no policies, and is taken to bear no life risk.
+        ...Object.fromEntries(
+          ["mortality", "expense", "lapse", "life_catastrophe"].map((risk) => [
+            `kenya.insurance.${risk}.outside_file`,
+            0,
+          ]),
+        ),
         "kenya.parameter.investment_property_charge": 0.3,
         "kenya.parameter.own_use_property_charge": 0.2,
         "kenya.parameter.reinsurer_life.ordinary": 0.035,

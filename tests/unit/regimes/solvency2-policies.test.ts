@@ -1,6 +1,5 @@
 // What Solvency II takes from the policy file, against a plain projection of each policy.
 import { describe, expect, test } from "vitest";
-import { findingsOf } from "@/lib/checks/findings";
 import type { Year } from "@/lib/figures/year";
 import { solvency2 } from "@/lib/regimes/solvency2";
 import { buildReport } from "@/lib/report/build";
@@ -32,10 +31,6 @@ function insurer(policies: Policy[], { entered = {}, company, ...pack }: Pack = 
   });
 }
 const value = (year: Year, id: string): number | null => year.value(`solvency2.${id}`);
-const messages = (year: Year): string =>
-  findingsOf(year.evaluation)
-    .map(({ message }) => message)
-    .join("\n");
 
 function expectModules(life: Policy[], health: Policy[], pack?: Pack): void {
   const year = insurer([...life, ...health], pack);
@@ -187,11 +182,25 @@ describe("a line of sickness cover with no policies", () => {
     expect(slt({ "health.slt.disability": 5 })).toBe(5);
   });
 
-  test("is reported where other health business is valued", () => {
-    const entered = { "health.catastrophe": 0, market: 0, default: 0 };
-    expect(messages(insurer([income()], { lines, entered }))).toContain(
-      "no product of “Cancer plan”, so health underwriting risk leaves that business out",
+  test("adds its entered part to the charges on a policy file, as group life does", () => {
+    const all = [...lines, { class: "disability" }, { class: "group_life" }];
+    const asked = (id: string): string[] => lacks(insurer([income()], { lines: all }), id);
+    expect(asked("solvency2.health.slt")).toEqual(
+      ["disability", "expense", "lapse"].map((risk) => `solvency2.health.slt.${risk}.outside_file`),
     );
+    expect(asked("solvency2.life.catastrophe")).toEqual([
+      "solvency2.life.catastrophe.outside_file",
+    ]);
+    const entered = { "health.slt.disability.outside_file": 500 };
+    near(
+      value(insurer([income()], { lines: all, entered }), "health.slt.disability"),
+      500 + underwriting("health", [income()], spot).risks.disability,
+    );
+  });
+
+  test("needs nothing more once it is given a segment", () => {
+    const short = [{ class: "term" }, { ...lines[0], solvency2_segment: "income_protection" }];
+    expect(value(insurer([TERM], { lines: short }), "health.slt")).toBe(0);
   });
 });
 
