@@ -63,7 +63,9 @@ export function bookDifference(before: PolicyBook, after: PolicyBook): BookDiffe
     const [was, is] = [before.columns[name], after.columns[name]];
     if (was === is && (inStep || !was)) continue;
     for (let index = 0; index < after.size; index++) {
-      const [a, b] = [was?.[earlier[index]!] ?? NaN, is?.[index] ?? NaN];
+      if (differs[index] || earlier[index]! < 0) continue;
+      const a = was ? was[earlier[index]!]! : NaN;
+      const b = is ? is[index]! : NaN;
       if (a !== b && !(Number.isNaN(a) && Number.isNaN(b))) differs[index] = 1;
     }
   }

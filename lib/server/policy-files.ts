@@ -1,14 +1,15 @@
 // Policy books to and from the database. A process keeps those that it has read.
 import { createHash } from "node:crypto";
+import { setImmediate as breathe } from "node:timers/promises";
 import { promisify } from "node:util";
 import { deflateRaw, inflateRaw } from "node:zlib";
 import { dayOf } from "@/lib/dataset/dates";
 import { widened, type PolicyBook } from "@/lib/dataset/policies";
 import type { Transaction } from "./database/client";
 import type { PolicyFile } from "./database/generated/client";
+import { PART_BYTES, joined } from "./editing/byte-parts";
 import { asJson } from "./history";
 
-const CHUNK_BYTES = 2 ** 22;
 export const MOST_POLICIES_KEPT = 12_000_000;
 const MOST_BOOKS_KEPT = 200;
 
@@ -53,23 +54,21 @@ async function read(tx: Transaction, file: PolicyFile): Promise<PolicyBook> {
     const { bytes } = await tx.policyChunk.findUniqueOrThrow({ where });
     (pieces[chunk.column] ??= []).push(await promisify(inflateRaw)(bytes));
   }
-  const whole = (column: string): ArrayBuffer => {
-    const parts = pieces[column] ?? [];
-    const bytes = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
-    parts.forEach((part, position) => bytes.set(part, position * CHUNK_BYTES));
-    delete pieces[column];
-    return bytes.buffer;
-  };
+  const buffers: Record<string, ArrayBuffer> = {};
+  for (const [column, parts] of Object.entries(pieces))
+    buffers[column] = (await joined(parts.splice(0))).buffer;
+  const { idBytes, idEnds, product, sourceRows, ...columns } = buffers;
+  const none = new ArrayBuffer(0);
   return {
     date: dayOf(file.date),
     size: file.size,
-    idBytes: new Uint8Array(whole("idBytes")),
-    idEnds: new Uint32Array(whole("idEnds")),
+    idBytes: new Uint8Array(idBytes ?? none),
+    idEnds: new Uint32Array(idEnds ?? none),
     productNames: file.productNames,
-    product: new Uint16Array(whole("product")),
-    sourceRows: new Uint32Array(whole("sourceRows")),
+    product: new Uint16Array(product ?? none),
+    sourceRows: new Uint32Array(sourceRows ?? none),
     columns: Object.fromEntries(
-      Object.keys(pieces).map((column) => [column, new Float64Array(whole(column))]),
+      Object.entries(columns).map(([column, buffer]) => [column, new Float64Array(buffer)]),
     ),
     ...(file.upload ? { upload: file.upload as PolicyBook["upload"] } : {}),
     ...(file.edits ? { edits: file.edits as PolicyBook["edits"] } : {}),
@@ -87,8 +86,12 @@ export async function loadBooks(
   return books;
 }
 
-const bytesOf = ({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array =>
-  new Uint8Array(buffer, byteOffset, byteLength);
+function piecesOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array[] {
+  const bytes = new Uint8Array(buffer, byteOffset, byteLength);
+  return Array.from({ length: Math.ceil(byteLength / PART_BYTES) }, (_, position) =>
+    bytes.subarray(position * PART_BYTES, (position + 1) * PART_BYTES),
+  );
+}
 
 /** Replaces the file of a date or, with no book, removes it. */
 export async function replaceBook(
@@ -107,7 +110,10 @@ export async function replaceBook(
     ([a], [b]) => (a < b ? -1 : 1),
   );
   const hash = createHash("sha256").update(JSON.stringify([date, size, productNames]));
-  for (const [column, values] of valued) hash.update(column).update(bytesOf(values));
+  for (const [column, values] of valued) {
+    hash.update(column);
+    for (const piece of piecesOf(values)) await breathe(hash.update(piece));
+  }
   const file = await tx.policyFile.create({
     data: {
       ...where,
@@ -119,8 +125,7 @@ export async function replaceBook(
     },
   });
   for (const [column, values] of [...valued, ["sourceRows", sourceRows] as const]) {
-    for (let position = 0; position * CHUNK_BYTES < values.byteLength; position++) {
-      const piece = bytesOf(values).subarray(position * CHUNK_BYTES, (position + 1) * CHUNK_BYTES);
+    for (const [position, piece] of piecesOf(values).entries()) {
       const bytes = new Uint8Array(await promisify(deflateRaw)(piece, { level: 1 }));
       const data = { fileId: file.id, column, position, bytes };
       await tx.policyChunk.create({ data, select: { position: true } });

@@ -1,7 +1,8 @@
-// Runs on a worker thread, so that pages stay quick while a workbook is read.
+// Runs on a worker thread, so that pages stay quick while large files are fetched, read and stored.
 import type { MessagePort } from "node:worker_threads";
-import { previewImport, type Read, type Reading } from "./preview";
+import { previewImport } from "./preview";
+import { runReading, type Attempt } from "./run-reading";
 
-export default function read({ reading, port }: { reading: Reading; port: MessagePort }): Read {
-  return previewImport(reading, (rows) => port.postMessage(rows));
+export default function read({ port, ...attempt }: Attempt & { port: MessagePort }): Promise<void> {
+  return runReading(attempt, (reading) => previewImport(reading, (rows) => port.postMessage(rows)));
 }

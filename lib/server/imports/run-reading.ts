@@ -23,7 +23,7 @@ const storable = (preview: Preview): object =>
 /** Reads an import with `read`, and keeps the result unless a later attempt has begun. */
 export async function runReading(
   { id, attempt }: Attempt,
-  read: (reading: Reading) => Read | Promise<Read>,
+  read: (reading: Reading) => Read,
 ): Promise<void> {
   const db = database();
   const where = { id, attempt, state: "reading" };
@@ -40,7 +40,7 @@ export async function runReading(
   const starter = await db.user.findUnique({ where: { id: record.actorId } });
   const isDataOnly =
     companyId !== null && !(starter && (await rightsAt(starter, companyId)).includes("write"));
-  const { preview, pack } = await read({
+  const { preview, pack } = read({
     files,
     isDataOnly,
     stored: companyId

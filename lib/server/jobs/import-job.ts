@@ -1,7 +1,7 @@
 import type { Piscina } from "piscina";
 import { database } from "../database/client";
 import { isOutage } from "../database/outage";
-import { runReading, type Attempt } from "../imports/run-reading";
+import type { Attempt } from "../imports/run-reading";
 import { log } from "../runtime/log";
 import { onThread, wasUnwanted } from "./on-thread";
 
@@ -10,9 +10,7 @@ export async function readImportJob(threads: Piscina, attempt: Attempt): Promise
   const update = (data: object): Promise<{ count: number }> =>
     database().packImport.updateMany({ where, data });
   try {
-    await runReading(attempt, (reading) =>
-      onThread(threads, { reading }, (progress) => update({ progress })),
-    );
+    await onThread(threads, attempt, (progress) => update({ progress }));
   } catch (error) {
     if (wasUnwanted(error)) return;
     if (isOutage(error)) throw error;
