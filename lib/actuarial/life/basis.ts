@@ -21,6 +21,13 @@ export const coversIllness = (type: ProductType): boolean =>
 export const hasTwoStates = ({ type, benefits }: ProductBasis): boolean =>
   type === "disability" || benefits.guaranteedMonths > 0;
 
+/** Whether an income or a part maturity is paid to those who have made no claim. */
+export const paysTheActive = ({ type, benefits }: ProductBasis): boolean =>
+  type === "annuity" || benefits.partMaturities.length > 0;
+
+export const paysOnLapse = ({ type, benefits }: ProductBasis): boolean =>
+  benefits.surrenderValue > 0 || hasFund(type);
+
 /** Lists of rates run by policy year, and the last one carries on. */
 export const inYear = (rates: number[], policyYear: number): number =>
   rates[Math.min(policyYear, rates.length - 1)]!;

@@ -57,14 +57,16 @@ export function cohortOf(keys: Int32Array, cell: number): Cohort {
 export function premiumsOf(
   keys: Int32Array,
   cell: number,
-): { frequency: number; premiumTerm: number; ownSchedule: boolean } {
+): { frequency: number; premiumTerm: number } {
   const word = keys[3 * cell + 2]!;
   return {
-    ownSchedule: word >= Key.OwnSchedule,
     frequency: (word >> 24) & 15,
     premiumTerm: (word >> 12) & Key.TwelveBits,
   };
 }
+
+export const hasOwnSchedule = (keys: Int32Array, cell: number): boolean =>
+  keys[3 * cell + 2]! >= Key.OwnSchedule;
 
 export const sameCohort = (keys: Int32Array, a: number, b: number): boolean =>
   keys[3 * a] === keys[3 * b] && keys[3 * a + 1] === keys[3 * b + 1];

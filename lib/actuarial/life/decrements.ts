@@ -21,6 +21,7 @@ export interface Cohort {
 
 const AGES = 512;
 export const byMonth = (): Float64Array => new Float64Array(MOST_MONTHS + 1);
+export const ONES = byMonth().fill(1);
 
 const factorIn = (stress: RateStress, year: number, factor = stress.factor ?? 1): number =>
   year === 0 ? (stress.firstYearFactor ?? factor) : factor;

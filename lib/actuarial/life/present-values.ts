@@ -1,13 +1,11 @@
 // A policy's liability is linear in its amounts, so one projection values every policy in a group.
-import { hasFund, hasTwoStates } from "./basis";
-import { byMonth } from "./decrements";
+import { paysOnLapse, hasTwoStates, paysTheActive } from "./basis";
+import { ONES, byMonth } from "./decrements";
 import type { Scenario } from "./scenario";
 import type { Batch } from "./walk";
 
 /** The higher of a number and zero, with no branch for the processor to guess. */
 export const positivePart = (value: number): number => (value + Math.abs(value)) / 2;
-
-const ONES = byMonth().fill(1);
 
 /** Running totals, by month, of people × discount × amount. */
 class Running {
@@ -39,9 +37,6 @@ export class UnitValues {
     claims: new Running(),
     income: new Running(),
     incomeInPayment: new Running(),
-    premiums: new Running(),
-    commission: new Running(),
-    surrenders: new Running(),
   };
 
   constructor(readonly scenario: Scenario) {}
@@ -49,29 +44,55 @@ export class UnitValues {
   compute(batch: Batch): void {
     const { running } = this;
     const { product, discount, decrements, schedule } = this.scenario;
-    const { premiumMonths, commissionMonths } = schedule;
     const initialExpense = batch.cohort.duration === 0 ? product.costs.initial : 0;
-    this.runTotals(batch);
+    if (batch.newCohortMonths > 0 || batch.newBenefitMonths > 0) this.runTotals(batch);
     for (let group = 0; group < batch.groups; group++) {
       const t = batch.months[group]!;
-      const paying = t < premiumMonths ? t : premiumMonths;
       this.benefits[group] =
         running.claims.totals[t]! +
         running.income.totals[t]! +
         running.incomeInPayment.totals[t]! +
         decrements.active[t]! * discount[t]! * schedule.maturity[t]!;
-      this.premiums[group] = running.premiums.totals[paying]!;
-      this.commission[group] =
-        running.commission.totals[t < commissionMonths ? t : commissionMonths]!;
-      // Once premiums stop, the surrender value stays as it is.
-      const later = running.lapsesMade.totals[t]! - running.lapsesMade.totals[paying]!;
-      this.surrenders[group] =
-        running.surrenders.totals[paying]! + (t > paying ? later * schedule.onLapse[paying]! : 0);
       this.expenses[group] =
         initialExpense +
         running.upkeep.totals[t]! +
         running.upkeepInPayment.totals[t]! +
         running.claimsMade.totals[t]! * product.costs.claim;
+    }
+    this.valuePremiums(batch);
+    if (paysOnLapse(product)) this.valueSurrenders(batch);
+  }
+
+  /** Each group carries on from the last, which is shorter. */
+  private valuePremiums({ groups, months }: Batch): void {
+    const { discount, decrements, schedule } = this.scenario;
+    const { active } = decrements;
+    const { gap, premium: instalments, commission: commissions } = schedule;
+    let premiums = 0;
+    let commission = 0;
+    for (let group = 0, t = schedule.firstDue; group < groups; group++) {
+      for (const end = Math.min(months[group]!, schedule.premiumMonths); t < end; t += gap) {
+        const paying = active[t]! * discount[t]!;
+        premiums += paying * instalments[t]!;
+        commission += paying * commissions[t]!;
+      }
+      this.premiums[group] = premiums;
+      this.commission[group] = commission;
+    }
+  }
+
+  private valueSurrenders({ groups, months }: Batch): void {
+    const { claimDiscount, decrements, schedule } = this.scenario;
+    const { lapses } = decrements;
+    const { onLapse } = schedule;
+    const { totals: lapsed } = this.running.lapsesMade;
+    let whilePaying = 0;
+    for (let group = 0, t = 0; group < groups; group++) {
+      const last = months[group]!;
+      for (const end = Math.min(last, schedule.premiumMonths); t < end; t++)
+        whilePaying += lapses[t]! * claimDiscount[t]! * onLapse[t]!;
+      // Once premiums stop, the surrender value stays as it is.
+      this.surrenders[group] = whilePaying + (last > t ? (lapsed[last]! - lapsed[t]!) * onLapse[t]! : 0);
     }
   }
 
@@ -82,21 +103,16 @@ export class UnitValues {
     const { active, inPayment, claims, lapses } = this.scenario.decrements;
     const { type } = product;
     running.upkeep.start(active, discount, upkeep, cohort);
-    running.premiums.start(active, discount, schedule.premium, schedule.premiumMonths);
-    running.commission.start(active, discount, schedule.commission, schedule.commissionMonths);
     if (product.costs.claim > 0) running.claimsMade.start(claims, claimDiscount, ONES, cohort);
     if (type !== "annuity" && type !== "disability")
       running.claims.start(claims, claimDiscount, schedule.onClaim, benefits);
-    if (type === "annuity" || product.benefits.partMaturities.length > 0)
+    if (paysTheActive(product))
       running.income.start(active, discount, schedule.income, benefits);
     if (hasTwoStates(product)) {
       running.upkeepInPayment.start(inPayment, discount, upkeep, cohort);
       running.incomeInPayment.start(inPayment, discount, schedule.income, benefits);
     }
-    if (product.benefits.surrenderValue > 0 || hasFund(type)) {
-      running.lapsesMade.start(lapses, claimDiscount, ONES, cohort);
-      running.surrenders.start(lapses, claimDiscount, schedule.onLapse, schedule.premiumMonths);
-    }
+    if (paysOnLapse(product)) running.lapsesMade.start(lapses, claimDiscount, ONES, cohort);
   }
 
   /** For each unit of premium: what reinsurers share, and what they do not. */

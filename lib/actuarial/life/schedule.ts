@@ -25,6 +25,9 @@ export class Schedule {
   /** When claims are paid. */
   readonly onClaim = byMonth();
   readonly onLapse = byMonth();
+  /** The first month in which a premium may fall due, and the months between premiums. */
+  firstDue = 0;
+  gap = 1;
   /** After these months no premium is due and the surrender value is fixed; and no commission. */
   premiumMonths = 0;
   commissionMonths = 0;
@@ -43,7 +46,8 @@ export function schedulePremiums(
   months: number,
 ): void {
   const { premium, commission, onLapse } = schedule;
-  const gap = (12 / contract.frequency) | 0;
+  const gap = (schedule.gap = (12 / contract.frequency) | 0);
+  schedule.firstDue = (gap - (duration % gap)) % gap;
   const instalment = contract.premium / contract.frequency;
   let paid = Math.ceil(Math.min(duration, contract.premiumTerm) / gap);
   schedule.surrenderValue = benefits.surrenderValue * instalment * paid;

@@ -4,6 +4,7 @@ import {
   cohortOf,
   firstCell,
   gatherAmounts,
+  hasOwnSchedule,
   premiumsOf,
   productOf,
   sameCohort,
@@ -24,6 +25,8 @@ export class Batch {
   /** The months just projected for the cohort, and for its benefits: 0 if the last batch's serve. */
   newCohortMonths = 0;
   newBenefitMonths = 0;
+  /** Whether the next batch has other decrements or other benefits. */
+  endsBenefits = true;
   groups = 0;
   /** Each group's months to run. */
   readonly months = new Int32Array(4096);
@@ -83,18 +86,22 @@ export function walk(
     const monthsOf = (cell: number): number =>
       Math.min(longest, termOf(keys, cell) - cohort.duration);
     let months = -1;
-    for (end = first; end < count && sameCohort(keys, first, end); end++)
+    let lastShared = -1;
+    for (end = first; end < count && sameCohort(keys, first, end); end++) {
       months = Math.max(months, monthsOf(end));
+      if (monthsOf(end) >= 0 && !hasOwnSchedule(keys, end)) lastShared = end;
+    }
     if (months < 0) continue;
     scenarios.project(cohort, months);
     const offset = starts[first]!;
     batch.gather(offset, starts[end]!);
     let valued = false;
-    const value = (terms: Contract, own: boolean): void => {
+    const value = (terms: Contract, own: boolean, cell: number): void => {
       const last = batch.months[batch.groups - 1]!;
       const benefitMonths = own ? last : valued ? undefined : months;
       batch.newCohortMonths = valued ? 0 : months;
       batch.newBenefitMonths = benefitMonths ?? 0;
+      batch.endsBenefits = own || cell >= lastShared;
       scenarios.schedule(cohort, terms, last, benefitMonths);
       valuer.value(batch);
       valued = true;
@@ -102,13 +109,13 @@ export function walk(
 
     for (let cell = first; cell < end; cell++) {
       if (monthsOf(cell) < 0) continue;
-      const { frequency, premiumTerm, ownSchedule } = premiumsOf(keys, cell);
+      const { frequency, premiumTerm } = premiumsOf(keys, cell);
       contract.frequency = frequency;
       contract.premiumTerm = premiumTerm;
       contract.term = termOf(keys, cell);
       batch.groups = 1;
       batch.months[0] = monthsOf(cell);
-      if (ownSchedule) {
+      if (hasOwnSchedule(keys, cell)) {
         for (let place = starts[cell]! - offset; place < starts[cell + 1]! - offset; place++) {
           batch.starts[0] = place;
           batch.starts[1] = place + 1;
@@ -120,7 +127,7 @@ export function walk(
             at + Amount.Premium + 1,
           );
           const amounts = ownAmounts(book, batch.indexAt(place));
-          value({ ...contract, ...amounts }, true);
+          value({ ...contract, ...amounts }, true, cell);
         }
         continue;
       }
@@ -132,7 +139,7 @@ export function walk(
         batch.starts[batch.groups++] = starts[cell]! - offset;
       }
       batch.starts[batch.groups] = starts[cell + 1]! - offset;
-      value(contract, !anyTerm);
+      value(contract, !anyTerm, cell);
     }
   }
 }
