@@ -227,7 +227,8 @@ test("a simulation of many policies tells its progress, can be cancelled, and th
   const { products, policies, mortality } = withPolicies(400);
   const pack = withMarketHistory(caseDataset("asset-liability"));
   const entered = pack.entered.filter(({ figure }) => !figure.includes(".life"));
-  const dataset = { ...pack, products, policies, mortality, entered };
+  const lines = pack.lines.filter((line) => line.class === "term" || line.class === "group_life");
+  const dataset = { ...pack, products, policies, mortality, entered, lines };
   const companyId = await store(dataset);
   const progress = () => getValuationProgress({ actor, companyId });
   const id = "simulation.revaluation_error";

@@ -92,7 +92,8 @@ export class UnitValues {
       for (const end = Math.min(last, schedule.premiumMonths); t < end; t++)
         whilePaying += lapses[t]! * claimDiscount[t]! * onLapse[t]!;
       // Once premiums stop, the surrender value stays as it is.
-      this.surrenders[group] = whilePaying + (last > t ? (lapsed[last]! - lapsed[t]!) * onLapse[t]! : 0);
+      this.surrenders[group] =
+        whilePaying + (last > t ? (lapsed[last]! - lapsed[t]!) * onLapse[t]! : 0);
     }
   }
 
@@ -106,8 +107,7 @@ export class UnitValues {
     if (product.costs.claim > 0) running.claimsMade.start(claims, claimDiscount, ONES, cohort);
     if (type !== "annuity" && type !== "disability")
       running.claims.start(claims, claimDiscount, schedule.onClaim, benefits);
-    if (paysTheActive(product))
-      running.income.start(active, discount, schedule.income, benefits);
+    if (paysTheActive(product)) running.income.start(active, discount, schedule.income, benefits);
     if (hasTwoStates(product)) {
       running.upkeepInPayment.start(inPayment, discount, upkeep, cohort);
       running.incomeInPayment.start(inPayment, discount, schedule.income, benefits);
