@@ -1,4 +1,4 @@
-import { readFileSync, readdirSync, rmSync } from "node:fs";
+import { existsSync, readFileSync, readdirSync, rmSync, rmdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
 import { unlinkExternals } from "./externals.js";
@@ -42,6 +42,9 @@ if (!process.argv.includes("--cli")) {
   node("Building the web app", ["node_modules/next/dist/bin/next", "build"], {
     NEXT_TELEMETRY_DISABLED: "1",
   });
+  // In a container or CI, Next makes this folder for its telemetry's settings, even with that off.
+  const stray = join(ROOT, "cache");
+  if (existsSync(stray) && !readdirSync(stray).length) rmdirSync(stray);
   unlinkExternals();
   recordBuild();
 }
