@@ -1,3 +1,4 @@
+import { DAY_MS } from "@/lib/dataset/day";
 import type { CashFlow, SpotCurve } from "./curve";
 
 export interface BondTerms {
@@ -6,8 +7,6 @@ export interface BondTerms {
   frequency: number;
   maturity: string;
 }
-
-const DAY = 86_400_000;
 
 /** Coupon dates run back from maturity in whole months, clipped to the month's last day. */
 export function bondCashFlows(bond: BondTerms, valuationDate: string): CashFlow[] {
@@ -19,7 +18,7 @@ export function bondCashFlows(bond: BondTerms, valuationDate: string): CashFlow[
     const lastDay = new Date(Date.UTC(year, month - back, 0)).getUTCDate();
     const paid = Date.UTC(year, month - 1 - back, Math.min(day, lastDay));
     if (paid <= start) return flows.reverse();
-    flows.push({ time: (paid - start) / DAY / 365, amount: coupon + (back ? 0 : bond.face) });
+    flows.push({ time: (paid - start) / DAY_MS / 365, amount: coupon + (back ? 0 : bond.face) });
   }
 }
 

@@ -1,8 +1,8 @@
 // Dates are YYYY-MM-DD strings throughout, so that no time zone can move a year end.
 import type { Dataset } from "./dataset";
+import { DAY_MS } from "./day";
 import { SHEET_NAMES } from "./sheets";
 
-const DAY = 86_400_000;
 const SERIAL_EPOCH = Date.UTC(1899, 11, 30);
 
 export function yearOf(date: string): number {
@@ -55,11 +55,11 @@ export function valuationDates(dataset: Dataset): string[] {
 
 /** Days as a spreadsheet counts them. This is how a figure holds a date. */
 export function toSerialDay(date: string): number {
-  return (Date.parse(date) - SERIAL_EPOCH) / DAY;
+  return (Date.parse(date) - SERIAL_EPOCH) / DAY_MS;
 }
 
 export function fromSerialDay(serial: number): string {
-  return dayOf(new Date(SERIAL_EPOCH + Math.round(serial) * DAY));
+  return dayOf(new Date(SERIAL_EPOCH + Math.round(serial) * DAY_MS));
 }
 
 // prettier-ignore

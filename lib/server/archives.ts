@@ -1,13 +1,13 @@
 // The files of a signed archive, in pieces short enough for one query each.
 import type { Files } from "@/lib/report/archive/format";
 import type { Transaction } from "./database/client";
-import { PART_BYTES } from "./editing/byte-parts";
+import { partsOf } from "./editing/byte-parts";
 
 export async function storeArchive(tx: Transaction, jobId: string, files: Files): Promise<void> {
   for (const [path, whole] of Object.entries(files)) {
-    for (let position = 0; position * PART_BYTES < whole.length; position++) {
-      const piece = whole.subarray(position * PART_BYTES, (position + 1) * PART_BYTES);
-      const data = { jobId, path, position, bytes: new Uint8Array(piece) };
+    let position = 0;
+    for (const bytes of partsOf(whole)) {
+      const data = { jobId, path, position: position++, bytes };
       await tx.archivePart.create({ data, select: { id: true } });
     }
   }

@@ -1,4 +1,5 @@
 // The share of a contract's premium that is unearned at the end of a day.
+import { DAY_MS } from "@/lib/dataset/day";
 import { monthsAt } from "./triangle";
 
 export type UnearnedMethod = "365ths" | "24ths" | "8ths";
@@ -9,7 +10,7 @@ export interface Cover {
   end: string;
 }
 
-const dayOf = (date: string): number => Date.parse(date) / 86_400_000;
+const dayOf = (date: string): number => Date.parse(date) / DAY_MS;
 const share = (left: number, whole: number): number => Math.min(1, Math.max(0, left / whole));
 
 export function unearnedShare(method: UnearnedMethod, { start, end }: Cover, date: string): number {

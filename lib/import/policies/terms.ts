@@ -1,4 +1,5 @@
 // Turns what an extract gives, such as dates and instalments, into what a valuation needs.
+import { DAY_MS } from "@/lib/dataset/day";
 import { POLICY_COLUMNS, type Policy } from "@/lib/dataset/policies";
 import { ageAtEntry, monthsInForce } from "@/lib/dataset/policy-dates";
 
@@ -37,7 +38,6 @@ export function standingOf(status: string): Standing | undefined {
   return STANDINGS.find(([, wording]) => wording.test(status))?.[0];
 }
 
-const DAY = 86_400_000;
 const isGiven = <Value>(value: Value | null | undefined): value is Value =>
   value !== null && value !== undefined;
 
@@ -77,7 +77,7 @@ export function derive(policy: Extracted, valuationDate: string): Fault | undefi
   if (isGiven(policy.premium_term_months)) policy.premium_term ??= policy.premium_term_months / 12;
   if (policy.term === undefined && start && end) {
     // Cover may end on the anniversary or on the day before it.
-    policy.term = Math.round((Date.parse(end) - Date.parse(start)) / DAY / (365.25 / 12)) / 12;
+    policy.term = Math.round((Date.parse(end) - Date.parse(start)) / DAY_MS / (365.25 / 12)) / 12;
     if (policy.term <= 0 || policy.term > 150)
       return {
         columns: ["maturity_date"],

@@ -2,6 +2,7 @@
 import { randomBytes, randomUUID } from "node:crypto";
 import { hashPassword, verifyPassword } from "better-auth/crypto";
 import * as z from "zod";
+import { DAY_MS } from "@/lib/dataset/day";
 import { sha256 } from "@/lib/report/sha256";
 import { database, type Transaction } from "../database/client";
 import { Refused } from "../errors";
@@ -65,7 +66,7 @@ export async function issuePasswordLink(tx: Transaction, userId: string): Promis
   const token = randomBytes(24).toString("base64url");
   const link = {
     tokenHash: sha256(token),
-    expiresAt: new Date(Date.now() + LINK_DAYS * 24 * 60 * 60 * 1000),
+    expiresAt: new Date(Date.now() + LINK_DAYS * DAY_MS),
   };
   await tx.passwordLink.upsert({ where, create: { userId, ...link }, update: link });
   return `/password?token=${token}`;

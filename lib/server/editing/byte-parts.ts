@@ -7,12 +7,16 @@ export const PART_BYTES = 2 ** 20;
 
 type Owner = { uploadId: string } | { importId: string } | { revisionId: string };
 
+/** Each is a copy, made as it is wanted. */
+export function* partsOf(bytes: Uint8Array): Generator<Uint8Array<ArrayBuffer>> {
+  for (let start = 0; start < bytes.length; start += PART_BYTES)
+    yield new Uint8Array(bytes.subarray(start, start + PART_BYTES));
+}
+
 /** Adds to what the owner has. */
-export async function putBytes(tx: Transaction, owner: Owner, bytes: Uint8Array): Promise<void> {
-  for (let start = 0; start < bytes.length; start += PART_BYTES) {
-    const part = new Uint8Array(bytes.subarray(start, start + PART_BYTES));
-    await tx.bytePart.create({ data: { ...owner, bytes: part }, select: { id: true } });
-  }
+export async function putBytes(tx: Transaction, owner: Owner, whole: Uint8Array): Promise<void> {
+  for (const bytes of partsOf(whole))
+    await tx.bytePart.create({ data: { ...owner, bytes }, select: { id: true } });
 }
 
 export async function getBytes(tx: Transaction, owner: Owner): Promise<Uint8Array> {

@@ -1,13 +1,14 @@
 import { serialize } from "node:v8";
 import type { Dataset } from "@/lib/dataset/dataset";
 import { periodName, valuationDates } from "@/lib/dataset/dates";
+import { DAY_MS } from "@/lib/dataset/day";
 import { patchBetween } from "@/lib/editing/patch";
 import type { Transaction } from "../database/client";
 import { saveDataset } from "../datasets";
 import { asJson } from "../history";
 import { putBytes } from "./byte-parts";
 
-const KEEP_MS = 7 * 24 * 60 * 60 * 1000;
+const KEEP_MS = 7 * DAY_MS;
 
 /** Saves a change together with what would undo it, and returns that revision's id. */
 export async function saveRevision(

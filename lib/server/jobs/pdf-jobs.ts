@@ -1,3 +1,4 @@
+import { DAY_MS } from "@/lib/dataset/day";
 import type { Report } from "@/lib/report/model/report";
 import { sha256 } from "@/lib/report/sha256";
 import { companyAccess, type Actor } from "../access";
@@ -10,7 +11,7 @@ import { isId, releasesOpenTo } from "../releases";
 
 export type JobState = "queued" | "running" | "done" | "failed" | "cancelled";
 export const UNFINISHED = { in: ["queued", "running"] };
-const KEEP_MS = 24 * 60 * 60 * 1000;
+const KEEP_MS = DAY_MS;
 
 export interface JobAddress {
   actor: Actor;

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { optional, text } from "@/lib/dataset/columns";
 import { longDate } from "@/lib/dataset/dates";
+import { DAY_MS } from "@/lib/dataset/day";
 import type { Approval } from "@/lib/report/archive/format";
 import { changeCompany } from "../access";
 import { Prisma } from "../database/generated/client";
@@ -16,7 +17,6 @@ export const approvalRecord = z.object({
 });
 
 /** No time zone is more than a day ahead of the server's. */
-const DAY_MS = 24 * 60 * 60 * 1000;
 
 export function recordApproval({
   on,

@@ -1,8 +1,9 @@
+import { DAY_MS } from "@/lib/dataset/day";
 import { NO_CHOICES } from "@/lib/editing/import-choices";
 import { findCompany, requireOfFirm, type Actor } from "../access";
 import { database } from "../database/client";
 
-const KEEP_MS = 7 * 24 * 60 * 60 * 1000;
+const KEEP_MS = 7 * DAY_MS;
 
 /** Without a company, the import will create one. */
 export async function startImport({
