@@ -8,6 +8,9 @@ import { withEdit } from "./edits";
 import type { Authored } from "./model/authored";
 import type { Passage, Recommendation } from "./model/report";
 import type { Paragraph, PlainTable, TextBlock } from "./model/rich-text";
+import { outlinesFor } from "./outline";
+import { FINANCIAL_CONDITION } from "./outlines/financial-condition";
+import { outlookAdvice } from "./sections/outlook/opinion";
 import { draftedAdvice } from "./sections/recommendations";
 
 export const ADVICE_PREFIX = "recommendation.";
@@ -29,7 +32,9 @@ const UNASSIGNED = { owner: "Management", priority: "medium", dropped: false } a
 
 /** What the figures call for, what they once did and the actuary has reworded, and the actuary's own. */
 export function draftedRecommendations(d: Drafter, authored: Authored): Recommendation[] {
-  const drafted = draftedAdvice(d);
+  // Only the full report runs the stress tests, which are slow.
+  const isFull = (authored.outline ?? outlinesFor(d)[0].id) === FINANCIAL_CONDITION.id;
+  const drafted = [...draftedAdvice(d), ...(isFull ? outlookAdvice(d) : [])];
   const choices = authored.advice ?? [];
   const keys = new Set([
     ...drafted.map((advice) => advice.key),

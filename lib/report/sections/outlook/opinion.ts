@@ -6,10 +6,12 @@ import { minimumTests } from "@/lib/outlook/regimes";
 import type { Scenario } from "@/lib/outlook/scenarios";
 import { capitalTests, complianceOf } from "@/lib/regimes/common/compliance";
 import { regimesOf } from "@/lib/regimes/registry";
+import { BOARD, type Advice } from "../../compose/advice";
 import type { DraftBlock, Drafter, Phrase } from "../../compose/drafter";
 import { left, resultCell, table } from "../../compose/tables";
 import type { Status } from "../../model/exhibits";
 import type { Paragraph } from "../../model/rich-text";
+import { governingRegimes } from "../recommendations";
 import { bindingRegime, least, projectable, quoted, scenariosInUse } from "./scenarios";
 import { hasPlan } from "./years";
 
@@ -57,7 +59,7 @@ const sentences = (d: Drafter, ...parts: (Phrase | false)[]): Phrase =>
 
 /** A plan that starts below the minimum, or breaks a rule on the way, does not pass on its ratio. */
 function planTest(d: Drafter, floors: Floor[]): OutlookTest {
-  const regimes = regimesOf(d.company);
+  const regimes = governingRegimes(d);
   const targets = [...new Set([...minimumTests(regimes), ...projectable(d, regimes)])].map(
     ({ name, capital }) => ({
       name: `the ${capital.requirement}`,
@@ -193,6 +195,19 @@ export function outlookInBrief(d: Drafter): Phrase | false {
     unknown: "are incomplete, and give no verdict on the company’s future financial condition",
   }[worstOf(outlookTests(d).map((test) => test.status))];
   return d.s`Our tests of the business plan and of adverse scenarios ${result} (${d.ref("capital")}).`;
+}
+
+/** An outlook that is not satisfactory always draws a recommendation. */
+export function outlookAdvice(d: Drafter): Advice[] {
+  const [plan, ...scenarios] = isTested(d) ? outlookTests(d) : [];
+  const where = [
+    ...(plan?.status === "breached" ? ["under the business plan"] : []),
+    ...(scenarios.some(({ status }) => status === "breached") ? ["in adverse scenarios"] : []),
+  ];
+  if (!where.length) return [];
+  const text = d.s`${d.bold("Strengthen the outlook.")} Capital falls short of our tests ${where.join(" and ")}
+    (${d.ref("capital")}). The board should agree the capital, or the reduction in risk, that would pass them.`;
+  return [{ key: "outlook", owner: BOARD, priority: "high", text }];
 }
 
 export function threeTests(d: Drafter): DraftBlock[] {

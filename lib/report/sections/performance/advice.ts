@@ -12,7 +12,7 @@ import { largestLine, linesOf, mixBy } from "../subjects";
 import { lineTest } from "./by-line";
 import { qardPosition } from "./funds";
 import { costs } from "./highlights";
-import { againstThreshold } from "./measures";
+import { againstThreshold, beside, judgedMeasures, measureLine } from "./measures";
 
 function advise(
   d: Drafter,
@@ -83,12 +83,70 @@ function onDeficit(fund: Drafter): Advice | false {
   );
 }
 
+const told = (d: Drafter, name: string, measure: Measure): Phrase =>
+  d.s`${name} was ${beside(d, measure.id, measure.threshold)}, ${againstThreshold(d, measure)}.`;
+
+function onReturns(d: Drafter): Advice | false {
+  const { equity, yield: earned } = measuresOf(d);
+  const yieldIsLow = isWithin(d, earned) === false;
+  if (isWithin(d, equity) === false) {
+    return advise(
+      d,
+      "returns",
+      equity,
+      ["Improve the return on equity.", "Maintain the return on equity."],
+      d.s`${told(d, "It", equity)}${yieldIsLow && d.s` ${told(d, "The investment yield", earned)}`}`,
+    );
+  }
+  return (
+    yieldIsLow &&
+    advise(
+      d,
+      "yield",
+      earned,
+      ["Review the investment strategy.", "Keep the investment strategy under review."],
+      told(d, "The investment yield", earned),
+    )
+  );
+}
+
+/** Whatever else is outside its threshold, so that no mark against the company goes unanswered. */
+function onTheRest(d: Drafter, answered: Measure[]): Advice | false {
+  const rest = judgedMeasures(d).filter(
+    (measure) =>
+      isWithin(d, measure) === false &&
+      !answered.some(({ threshold }) => threshold === measure.threshold),
+  );
+  return (
+    rest[0] !== undefined &&
+    advise(
+      d,
+      "thresholds",
+      rest[0],
+      ["Review what is outside its threshold.", "Keep the thresholds under review."],
+      rest.flatMap((measure, at) => d.s`${at > 0 && " "}${measureLine(d, measure)}.`),
+      "low",
+    )
+  );
+}
+
 export function performanceAdvice(d: Drafter): Advice[] {
-  const { liquidity, security, value, line } = measuresOf(d);
-  const main = largestLine(d);
+  const { growth, combined, liquidity, security, value, line, ...others } = measuresOf(d);
+  const main = linesOf(d).length > 1 && largestLine(d);
+  const prices = onPrices(d);
+  const answered = present([
+    prices && combined,
+    others.equity,
+    others.yield,
+    growth,
+    liquidity,
+    security,
+    !d.interim && value,
+    main && line,
+  ]);
   return present([
     ...(d.isPooled() ? d.underwritingFunds().map(onDeficit) : []),
-    onPrices(d),
+    prices,
     advise(
       d,
       "liquidity",
@@ -111,8 +169,15 @@ export function performanceAdvice(d: Drafter): Advice[] {
         ["Review the reinsurance terms at renewal.", "Keep the reinsurance terms under review."],
         d.s`Recoveries and commission returned ${d.live(value.id)} of the year’s cost.`,
       ),
+    onReturns(d),
+    advise(
+      d,
+      "growth",
+      growth,
+      ["Review the plan for growth.", "Keep the plan for growth under review."],
+      told(d, growth.id.endsWith(".real_change") ? "In real terms, growth" : "Growth", growth),
+    ),
     main &&
-      linesOf(d).length > 1 &&
       advise(
         d,
         "concentration",
@@ -121,5 +186,6 @@ export function performanceAdvice(d: Drafter): Advice[] {
         d.s`${main.name} brings in ${d.live(`line.${main.key}.${mixBy(d).part}.share`)} of ${mixBy(d).name}.`,
         "low",
       ),
+    onTheRest(d, answered),
   ]);
 }

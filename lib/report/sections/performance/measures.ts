@@ -86,12 +86,21 @@ function verdictCell(within: boolean | null): Cell {
   return within ? { status: "met", text: "Within" } : { status: "breached", text: "Outside" };
 }
 
-export function scorecard(d: Drafter): DraftBlock[] {
+/** Those that have a value, and that suit this kind of business. */
+export function judgedMeasures(d: Drafter): Measure[] {
   const { growth, combined, ...others } = measuresOf(d);
   const ofGeneral = { ...combined, id: `fund.general.${combined.id}` };
   const judged =
     termOfBusiness(d) === "short" ? [combined] : d.funds.includes("general") ? [ofGeneral] : [];
-  const all = [growth, ...judged, ...Object.values(others)].filter(({ id }) => d.known(id));
+  return [growth, ...judged, ...Object.values(others)].filter(({ id }) => d.known(id));
+}
+
+/** "Retention ratio: 41.0%, below the threshold of 50.0%". */
+export const measureLine = (d: Drafter, measure: Measure): Phrase =>
+  d.s`${d.figure(measure.id).label}: ${beside(d, measure.id, measure.threshold)}, ${againstThreshold(d, measure)}`;
+
+export function scorecard(d: Drafter): DraftBlock[] {
+  const all = judgedMeasures(d);
   if (!all.length) return [d.passage("developments.scorecard")];
   const dates = d.history(...all.map(({ id }) => id));
   const outside = all.filter((measure) => isWithin(d, measure) === false);
@@ -104,12 +113,7 @@ export function scorecard(d: Drafter): DraftBlock[] {
         outside.length === 0 && d.s`None is outside its threshold.`,
         outside.length > 0 && d.s`${outside.length > 1 ? "These are" : "One is"} outside:`,
       ),
-      d.list(
-        outside.map(
-          (measure) =>
-            d.s`${d.figure(measure.id).label}: ${beside(d, measure.id, measure.threshold)}, ${againstThreshold(d, measure)}.`,
-        ),
-      ),
+      d.list(outside.map((measure) => d.s`${measureLine(d, measure)}.`)),
     ),
     table(d, {
       id: "table.scorecard",
