@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { ARCHIVE_FORMAT, PATHS, readJson } from "@/lib/report/archive/format";
 import type { Files, Signing } from "@/lib/report/archive/format";
 import { integrityOf, NotAnArchive, unzipArchive } from "@/lib/report/archive/integrity";
-import { recompute, type Recomputed } from "@/lib/report/archive/recompute";
+import { recompute, type Recomputed, type TextDifference } from "@/lib/report/archive/recompute";
 import type { Report } from "@/lib/report/model/report";
 import { statusLines } from "@/lib/report/status";
 import { orRefuse, Refusal } from "./refusal";
@@ -23,14 +23,17 @@ function open(path: string): Files {
   }
 }
 
-function differences({ count, figures, text, samePdf }: Recomputed): string[] {
+const redrafted = (what: string, lines: TextDifference[]): string[] => [
+  `Drafted again, ${what} ${lines.length ? "differs:" : "reads the same."}`,
+  ...lines.map(({ section, signed, now }) => `  ${section}: signed “${signed}”, now “${now}”`),
+];
+
+function differences({ count, figures, text, brief, samePdf }: Recomputed): string[] {
   return [
     `Recomputed ${count.toLocaleString("en-GB")} figures and parameters: ${figures.length ? `${figures.length} ${figures.length === 1 ? "differs" : "differ"}` : "all agree"}.`,
     ...figures.map(({ label, id, date, message }) => `  ${label} (${id}) at ${date}: ${message}`),
-    text.length
-      ? "Drafted again, the report differs:"
-      : "Drafted again, the report reads the same.",
-    ...text.map(({ section, signed, now }) => `  ${section}: signed “${signed}”, now “${now}”`),
+    ...redrafted("the report", text),
+    ...(brief ? redrafted("the board’s brief", brief) : []),
     samePdf
       ? "Drawn again, the PDF is the same, byte for byte."
       : "Drawn again, the PDF differs. Either this release lays pages out differently, or the PDF was replaced: --pdf-hash tells which.",
@@ -68,6 +71,7 @@ export async function verify(path: string, options: VerifyOptions): Promise<bool
   const agrees =
     recomputed !== null &&
     recomputed.figures.length + recomputed.text.length === 0 &&
+    !recomputed.brief?.length &&
     (recomputed.samePdf || options.pdfHash !== undefined);
   const result = { intact: !faults.length, agrees, hashes, faults, recomputed };
   // An archive's text is anyone's, and must not drive the terminal.

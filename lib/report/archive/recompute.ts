@@ -2,9 +2,14 @@
 import { formatValue } from "@/lib/figures/format";
 import { valueOf } from "@/lib/figures/terms";
 import { evaluate } from "@/lib/regimes/evaluate";
-import { blackline } from "../blackline";
+import { blackline, passage, said } from "../blackline";
+import { briefOf } from "../board/brief";
+import { briefLines } from "../board/brief-lines";
+import type { BoardCopy } from "../board/copy";
 import { buildReport } from "../build";
+import { Drafter } from "../compose/drafter";
 import type { Authored } from "../model/authored";
+import type { Brief } from "../model/brief";
 import type { Report } from "../model/report";
 import { linesOf, plainText, type TextNode } from "../model/walk";
 import { renderPdf } from "../pdf/render";
@@ -36,6 +41,8 @@ export interface Recomputed {
   count: number;
   figures: FigureDifference[];
   text: TextDifference[];
+  /** `null` when the report has no brief for the board, and would have none today. */
+  brief: TextDifference[] | null;
   /** Whether the signed document, drawn again, gives the very same PDF. */
   samePdf: boolean;
 }
@@ -60,6 +67,24 @@ function textDifferences(signed: Report, now: Report): TextDifference[] {
       })
       .filter((line) => line.signed !== line.now),
   );
+}
+
+function briefDifferences(
+  report: Report,
+  signed: Brief | null,
+  now: Brief | null,
+): TextDifference[] {
+  const [was, is] = [signed, now].map((brief): Report => {
+    const lines = briefLines(brief).flatMap(said);
+    const section = {
+      id: "brief",
+      title: "The board’s brief",
+      number: null,
+      part: "body",
+    } as const;
+    return { ...report, sections: [{ ...section, blocks: [passage("brief", lines)] }] };
+  });
+  return textDifferences(was!, is!);
 }
 
 /** The archive has passed its check of integrity. */
@@ -89,6 +114,8 @@ export async function recompute(
 
   onStep("Drafting the report");
   const today = buildReport(evaluation, report.date, readJson<Authored>(files, PATHS.text));
+  const { brief: signedBrief } = readJson<BoardCopy>(files, PATHS.board);
+  const brief = briefOf(new Drafter(evaluation, report.date), today);
 
   onStep("Drawing the PDF");
   const { version, correction } = readJson<Signing>(files, PATHS.signing);
@@ -102,6 +129,7 @@ export async function recompute(
     count: frozen.length,
     figures,
     text: textDifferences(report, today),
+    brief: signedBrief || brief ? briefDifferences(report, signedBrief, brief) : null,
     samePdf: Buffer.from(bytes).equals(files[PATHS.pdf] ?? new Uint8Array()),
   };
 }

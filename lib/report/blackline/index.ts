@@ -12,7 +12,7 @@ export interface Named {
   report: Report;
 }
 
-const passage = (id: string, content: TextBlock[]): Passage => ({
+export const passage = (id: string, content: TextBlock[]): Passage => ({
   kind: "passage",
   id,
   content: { type: "doc", content },
@@ -26,7 +26,7 @@ const hasChanges = (text: RichText): boolean =>
     node.marks?.some(({ type }) => type === "inserted" || type === "deleted"),
   );
 
-const said = (text: string): TextBlock[] => [
+export const said = (text: string): TextBlock[] => [
   { type: "paragraph", content: [{ type: "text", text }] },
 ];
 
