@@ -7,7 +7,6 @@ import { Logo } from "@/components/report/report-document";
 import { AppHeader } from "@/components/ui/app-header";
 import { Card } from "@/components/ui/card";
 import { orNotFound } from "@/components/ui/or-not-found";
-import { dayOf, longDate } from "@/lib/dataset/dates";
 import { OUTLINES } from "@/lib/report/outline";
 import { withPlaceholders } from "@/lib/report/wording";
 import { requireActor } from "@/lib/server/auth/session";
@@ -17,7 +16,7 @@ export const metadata = { title: "The firm" };
 
 export default async function FirmPage(): Promise<ReactElement> {
   const actor = await requireActor();
-  const { look, wording, templates, changes } = await getFirm({ actor }).catch(orNotFound);
+  const { look, wording, templates } = await getFirm({ actor }).catch(orNotFound);
   const titled = (kind: string, id: string, name: string, note?: string): ReactElement => (
     <div className="flex flex-wrap items-baseline gap-x-3">
       <h3 className="font-semibold">{name}</h3>
@@ -42,7 +41,7 @@ export default async function FirmPage(): Promise<ReactElement> {
       <main className="screen py-6">
         <h1 className="page-title">{look.firm ?? "The firm"}</h1>
         <p className="mb-5 text-sm text-muted">
-          What is set here serves every draft. A final report keeps the look that it was issued
+          What is set here serves every draft. A signed report keeps the look that it was signed
           with.
         </p>
         <div className="grid items-start gap-6 lg:grid-cols-[28rem_minmax(0,1fr)]">
@@ -56,9 +55,12 @@ export default async function FirmPage(): Promise<ReactElement> {
               )}
             </Card>
             {actor.owner && (
-              <Card title="Companies">
-                <Link className="link" href="/firm/companies" prefetch={false}>
+              <Card title="Companies and history">
+                <Link className="link block" href="/firm/companies" prefetch={false}>
                   Export, import or delete a company
+                </Link>
+                <Link className="link block" href="/firm/history" prefetch={false}>
+                  Every change to the firm and its people
                 </Link>
               </Card>
             )}
@@ -77,21 +79,6 @@ export default async function FirmPage(): Promise<ReactElement> {
                 Arrange a report’s outline, and choose Save as a template beneath it.
               </p>
             </Card>
-            {changes.length > 0 && (
-              <Card title="Latest changes">
-                {changes.map(({ id, summary, actorName, at }) => (
-                  <p key={id}>
-                    {summary}
-                    <span className="block text-xs text-muted">
-                      {actorName}, {longDate(dayOf(at))}
-                    </span>
-                  </p>
-                ))}
-                <a className="link inline-block py-1" href="/api/firm/history" download>
-                  Export every change to the firm and its accounts, with values before and after
-                </a>
-              </Card>
-            )}
           </div>
           <Card title="Standard wording">
             {wording.map(({ id, name, passageId, content }) => (

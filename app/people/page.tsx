@@ -1,15 +1,13 @@
 import Link from "next/link";
 import type { ReactElement } from "react";
-import { moment } from "@/components/account/moment";
 import { InviteForm } from "@/components/people/invite-form";
 import { signInState } from "@/components/people/sign-in-state";
 import { AppHeader } from "@/components/ui/app-header";
 import { Card } from "@/components/ui/card";
 import { orNotFound } from "@/components/ui/or-not-found";
-import { Pager, pageIn } from "@/components/ui/pager";
 import { requireActor } from "@/lib/server/auth/session";
 import { KINDS, ROLES } from "@/lib/server/roles";
-import { listPeople, listPeopleHistory, type Person } from "@/lib/server/use-cases/list-people";
+import { listPeople, type Person } from "@/lib/server/use-cases/list-people";
 
 export const metadata = { title: "People" };
 
@@ -30,15 +28,9 @@ function Roles({ kind, roles }: Person): ReactElement {
   );
 }
 
-export default async function PeoplePage({
-  searchParams,
-}: {
-  searchParams: Promise<{ page?: string }>;
-}): Promise<ReactElement> {
+export default async function PeoplePage(): Promise<ReactElement> {
   const actor = await requireActor();
-  const page = pageIn((await searchParams).page);
   const { people, companies } = await listPeople({ actor }).catch(orNotFound);
-  const { entries, more } = await listPeopleHistory({ actor, page });
   return (
     <>
       <AppHeader />
@@ -86,21 +78,9 @@ export default async function PeoplePage({
                 </table>
               </div>
             </Card>
-            <Card title="History">
-              {entries.map(({ key, summary, actorName, at }) => (
-                <p key={key} className="break-words">
-                  {summary}
-                  <span className="block text-xs text-muted">
-                    {actorName}, {moment(at)}
-                  </span>
-                </p>
-              ))}
-              {entries.length === 0 && <p className="text-muted">No changes to show.</p>}
-              <Pager page={page} more={more} words={["Newer", "Older"]} />
-              <a className="link inline-block py-1" href="/api/firm/history" download>
-                Export every change to the firm and its accounts, with values before and after
-              </a>
-            </Card>
+            <Link className="link text-sm" href="/firm/history?kind=people" prefetch={false}>
+              Every change to people and their roles
+            </Link>
           </div>
           <Card title="Invite someone">
             <InviteForm companies={companies} />

@@ -4,6 +4,7 @@ import type { Finding } from "@/lib/checks/finding";
 import { GROUPS, blocksIssue, groupOf } from "@/lib/checks/kinds";
 import type { DocumentProps } from "./document-api";
 import { FindingItem } from "./finding-item";
+import { StaysOpen } from "./stays-open";
 
 export function standingOf(findings: Finding[]): string {
   const open = findings.filter((finding) => !finding.accepted).length;
@@ -31,13 +32,19 @@ export function FindingGroups({
     { title: "Accepted", members: findings.filter((finding) => finding.accepted), shown: !brief },
   ];
   return (
-    <div className="space-y-3 font-sans text-sm">
+    <div
+      data-findings
+      tabIndex={-1}
+      role="group"
+      aria-label="Findings by kind"
+      className="space-y-3 font-sans text-sm"
+    >
       {groups
         .filter(({ members }) => members.length)
         .map(({ title, members, shown }) => {
           const keys = members.map((finding) => JSON.stringify(identityOf(finding)));
           return (
-            <details key={title} open={shown}>
+            <StaysOpen key={title} open={shown}>
               <summary className="border-b border-accent py-1 font-semibold text-accent">
                 {title} ({members.length})
               </summary>
@@ -50,7 +57,7 @@ export function FindingGroups({
                   />
                 ))}
               </ul>
-            </details>
+            </StaysOpen>
           );
         })}
     </div>

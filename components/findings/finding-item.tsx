@@ -2,7 +2,7 @@
 
 import Link from "next/link";
 import { useRouter } from "next/navigation";
-import { useState, type ReactElement } from "react";
+import { useRef, useState, type ReactElement } from "react";
 import { saveAll } from "@/components/report/requests";
 import { FigureButton } from "@/components/trace/figure-button";
 import { messageOf, send } from "@/components/ui/requests";
@@ -20,16 +20,25 @@ const SEVERITIES = {
   note: ["Note", "text-muted"],
 };
 
+/** A finding that is dealt with leaves its list, so the keyboard goes on from the one beside it. */
+function passFocus(item: HTMLElement | null): void {
+  const next =
+    item?.nextElementSibling ?? item?.previousElementSibling ?? item?.closest("[data-findings]");
+  (next as HTMLElement | null)?.focus();
+}
+
 export function FindingItem({
   finding,
   ...document
 }: DocumentProps & { finding: Finding }): ReactElement {
   const router = useRouter();
+  const item = useRef<HTMLLIElement>(null);
   const [accepting, setAccepting] = useState(false);
   const [state, setState] = useState<{ busy?: boolean; error?: string }>({});
   const { severity, message, figure, date, sheet, anchor, where, fix, accepted } = finding;
   const yearPath = `/companies/${document.companyId}/${document.period}`;
   const post = (path: string, body: object): void => {
+    if (state.busy) return;
     setState({ busy: true });
     saveAll()
       .then(() =>
@@ -40,6 +49,7 @@ export function FindingItem({
       )
       .then(
         () => {
+          passFocus(item.current);
           setState({});
           setAccepting(false);
           announceSave();
@@ -50,7 +60,7 @@ export function FindingItem({
   };
   const [name, colour] = SEVERITIES[severity];
   return (
-    <li className="space-y-0.5 py-2.5 break-words">
+    <li ref={item} tabIndex={-1} className="space-y-0.5 py-2.5 break-words">
       <p>
         <strong className={accepted ? "text-muted" : colour}>{name}.</strong> {message}
       </p>
@@ -64,7 +74,7 @@ export function FindingItem({
           <IfMay right="write">
             <button
               className="link py-1 font-semibold"
-              disabled={state.busy}
+              aria-busy={state.busy}
               onClick={() => post("/make-live", {})}
             >
               Make it live
@@ -100,10 +110,10 @@ export function FindingItem({
           </Link>
         )}
         <IfMay right="write">
-          {accepted ? (
+          {finding.private ? null : accepted ? (
             <button
               className="link py-1"
-              disabled={state.busy}
+              aria-busy={state.busy}
               onClick={() => post("", { reason: null })}
             >
               Reopen
@@ -119,6 +129,11 @@ export function FindingItem({
           )}
         </IfMay>
         {blocksIssue(finding) && <span className="text-muted">Holds up the final report</span>}
+        {finding.private && (
+          <span className="text-muted">
+            Shown only to people at both companies, and never recorded
+          </span>
+        )}
       </p>
       {accepting && (
         <form
@@ -132,7 +147,7 @@ export function FindingItem({
             Why it can stand
             <input name="reason" className="field" autoFocus required maxLength={1000} />
           </label>
-          <button className="button" disabled={state.busy}>
+          <button className="button" aria-busy={state.busy}>
             Accept with this reason
           </button>
         </form>

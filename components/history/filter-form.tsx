@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from "react";
-import { CHANGE_KINDS, type HistoryFilter } from "@/lib/server/use-cases/list-history";
+import type { HistoryFilter } from "@/lib/server/history-filter";
 
 const labelled = (label: string, control: ReactNode): ReactElement => (
   <label className="flex flex-col gap-1 font-medium">
@@ -8,15 +8,15 @@ const labelled = (label: string, control: ReactNode): ReactElement => (
   </label>
 );
 
-export function FilterForm({
-  filter,
-  people,
-  year,
-}: {
+export interface FilterProps {
   filter: HistoryFilter;
+  kinds: Record<string, string>;
   people: string[];
-  year: { date: string; period: string };
-}): ReactElement {
+  /** The firm's history has none. */
+  year?: { date: string; period: string };
+}
+
+export function FilterForm({ filter, kinds, people, year }: FilterProps): ReactElement {
   const choice = (name: keyof HistoryFilter, any: string, options: string[][]): ReactElement => (
     <select className="field max-w-48" name={name} defaultValue={filter[name] ?? ""}>
       <option value="">{any}</option>
@@ -34,9 +34,9 @@ export function FilterForm({
   return (
     <form className="flex flex-wrap items-end gap-3" aria-label="Filter the history">
       {filter.passage && <input type="hidden" name="passage" value={filter.passage} />}
-      {labelled("Kind", choice("kind", "Any", Object.entries(CHANGE_KINDS)))}
+      {labelled("Kind", choice("kind", "Any", Object.entries(kinds)))}
       {labelled("Who", choice("who", "Anyone", names))}
-      {labelled("Year", choice("date", "All", [[year.date, year.period]]))}
+      {year && labelled("Year", choice("date", "All", [[year.date, year.period]]))}
       {labelled("From", typed("from", "date"))}
       {labelled("To", typed("to", "date"))}
       {labelled("Words", typed("words", "search"))}

@@ -12,6 +12,8 @@ import { STAGES } from "@/lib/report/model/stage";
 import { ROLES, rightsOf } from "@/lib/server/roles";
 import type { PortfolioCompany } from "@/lib/server/use-cases/list-portfolio";
 
+const UNTESTED = { status: "unknown", text: "Not tested" } as const;
+
 const counted = (count: number, noun: string): string =>
   `${count} ${noun}${count === 1 ? "" : "s"}`;
 
@@ -38,61 +40,71 @@ function Years({ id, role, years }: PortfolioCompany): ReactElement {
           </tr>
         </thead>
         <tbody>
-          {years.map(({ period, name, stage, filings, failed, capital, findings }, index) => {
-            const path = `/companies/${id}/${period}`;
-            return (
-              <tr key={period} className={index ? undefined : "bg-accent-tint"}>
-                <th scope="row">
-                  <Link prefetch={false} className="link font-semibold" href={path}>
-                    {name}
-                  </Link>
-                </th>
-                <td>{STAGES[stage]}</td>
-                <td>
-                  {filings.map(({ regime, due, parameter }) => (
-                    <div key={regime}>
-                      {filings.length > 1 && `${REGIMES[regime]}: `}
-                      {due ? (
-                        shortDate(due)
-                      ) : !rights.includes("write") ? (
-                        "Not set"
-                      ) : (
-                        <Link
-                          prefetch={false}
-                          className="link"
-                          href={dataLink(path, "entered", parameter)}
-                        >
-                          Set the filing date
-                        </Link>
-                      )}
-                    </div>
-                  ))}
-                  {!filings.length && "None"}
-                </td>
-                <td className="text-right">
-                  <TraceProvider companyId={id} period={period}>
-                    <FigureButton figure={capital?.value.figure}>
-                      {capital?.value.text ?? "No regime"}
-                    </FigureButton>
-                  </TraceProvider>
-                </td>
-                <td className="pl-8">
-                  {capital?.verdict && <StatusMark {...capital.verdict} />}
-                  {capital?.verdict?.status === "met" && failed[0] && (
-                    <div className="text-xs text-breached">
-                      Not met: {lowerFirst(failed[0])}
-                      {failed.length > 1 && `, and ${failed.length - 1} more`}
-                    </div>
-                  )}
-                </td>
-                <td>
-                  <Link prefetch={false} className="link" href={`${path}/checks`}>
-                    {counted(findings.error, "error")}, {counted(findings.warning, "warning")}
-                  </Link>
-                </td>
-              </tr>
-            );
-          })}
+          {years.map(
+            ({ period, name, stage, filings, failed, capital, signed, findings }, index) => {
+              const path = `/companies/${id}/${period}`;
+              return (
+                <tr key={period} className={index ? undefined : "bg-accent-tint"}>
+                  <th scope="row">
+                    <Link prefetch={false} className="link font-semibold" href={path}>
+                      {name}
+                    </Link>
+                  </th>
+                  <td>{STAGES[stage]}</td>
+                  <td>
+                    {filings.map(({ regime, due, parameter }) => (
+                      <div key={regime}>
+                        {filings.length > 1 && `${REGIMES[regime]}: `}
+                        {due ? (
+                          shortDate(due)
+                        ) : !rights.includes("write") ? (
+                          "Not set"
+                        ) : (
+                          <Link
+                            prefetch={false}
+                            className="link"
+                            href={dataLink(path, "entered", parameter)}
+                          >
+                            Set the filing date
+                          </Link>
+                        )}
+                      </div>
+                    ))}
+                    {!filings.length && "None"}
+                  </td>
+                  <td className="text-right">
+                    {signed && <div>{signed.capital?.value.text ?? "No regime"} as signed</div>}
+                    <TraceProvider companyId={id} period={period}>
+                      <FigureButton figure={capital?.value.figure}>
+                        {capital?.value.text ?? "No regime"}
+                      </FigureButton>
+                    </TraceProvider>
+                    {signed && " on today’s data"}
+                  </td>
+                  <td className="pl-8">
+                    {signed && (
+                      <div>
+                        <StatusMark {...(signed.capital?.verdict ?? UNTESTED)} />
+                        <span className="sr-only"> as signed, and on today’s data:</span>
+                      </div>
+                    )}
+                    {capital?.verdict && <StatusMark {...capital.verdict} />}
+                    {capital?.verdict?.status === "met" && failed[0] && (
+                      <div className="text-xs text-breached">
+                        Not met: {lowerFirst(failed[0])}
+                        {failed.length > 1 && `, and ${failed.length - 1} more`}
+                      </div>
+                    )}
+                  </td>
+                  <td>
+                    <Link prefetch={false} className="link" href={`${path}/checks`}>
+                      {counted(findings.error, "error")}, {counted(findings.warning, "warning")}
+                    </Link>
+                  </td>
+                </tr>
+              );
+            },
+          )}
         </tbody>
       </table>
     </RightsProvider>

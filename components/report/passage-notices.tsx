@@ -36,8 +36,9 @@ function SaveWording({ passageId }: { passageId: string }): ReactElement {
       }
     >
       <p>
-        Anyone in the firm can then insert it by typing @ and its name. The company’s name and the
-        valuation date become live. Wording with the same name is replaced.
+        Any company’s actuary can then insert it by typing @ and its name, so it must say nothing
+        confidential. The company’s name and the valuation date become live. Wording with the same
+        name is replaced.
       </p>
       <NameField label="Name" />
       <label className="flex gap-2">

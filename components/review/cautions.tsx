@@ -5,7 +5,7 @@ import { send } from "@/components/ui/requests";
 import type { Finding } from "@/lib/checks/finding";
 import { blocksIssue } from "@/lib/checks/kinds";
 
-/** What is still open: the findings that hold up the final report, and then `cautions`. */
+/** What is still open: other clients' names, what holds up the final report, and then `cautions`. */
 export function Cautions({
   api,
   cautions,
@@ -17,7 +17,10 @@ export function Cautions({
   useEffect(() => {
     send<Finding[]>(`${api}/findings`).then(
       (findings) =>
-        setFound(findings.filter(blocksIssue).map(({ message }) => `Holds up signing: ${message}`)),
+        setFound([
+          ...findings.filter((finding) => finding.private).map(({ message }) => message),
+          ...findings.filter(blocksIssue).map(({ message }) => `Holds up signing: ${message}`),
+        ]),
       () => setFound(["The findings could not be checked."]),
     );
   }, [api]);

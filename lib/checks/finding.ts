@@ -20,6 +20,8 @@ export interface Finding {
   /** The id of the passage that it concerns. */
   anchor?: string;
   fix?: Fix;
+  /** It rests on what one reader knows of other companies, so is never stored and holds nothing up. */
+  private?: true;
   accepted?: { reason: string; by: string | null };
 }
 

@@ -34,6 +34,7 @@ export function blocksIssue(finding: Finding): boolean {
   const { accepted, severity, code, anchor } = finding;
   // The tie-out judges another document, which nothing in this one can mend.
   if (accepted || severity === "note" || groupOf(finding) === "tie_out") return false;
+  if (finding.private) return false;
   // A prompt is left out of a final report.
   if (code === "unanswered-prompt") return false;
   return severity === "error" || anchor !== undefined || DOUBTS.includes(code);

@@ -16,7 +16,7 @@ export function check(pack: string, options: { json?: boolean; year?: string }):
   const year = new Year(evaluation, chooseDate(evaluation, options.year));
   const findings = [
     ...(options.year ? allFindingsAt(year) : findingsOf(evaluation)),
-    ...withAcceptances(year, proseFindings(year, buildReport(evaluation, year.date), [])),
+    ...withAcceptances(year, proseFindings(year, buildReport(evaluation, year.date))),
   ].sort((a, b) => gravestFirst(a, b) || b.date.localeCompare(a.date));
   const open = findings.filter((finding) => !finding.accepted);
   const counts = SEVERITIES.map((severity) => {

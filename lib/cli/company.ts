@@ -10,7 +10,7 @@ import { withDatabase } from "./with-database";
 /** Whoever can reach the database can do all that an owner can. */
 const actor = { id: "", name: "The command line", owner: true };
 
-const line = ({ id, name }: Listed): string => `${id}  ${name}`;
+const line = ({ id, name }: Pick<Listed, "id" | "name">): string => `${id}  ${name}`;
 
 async function named(given: string): Promise<Listed> {
   const all = await listCompanies({ actor });

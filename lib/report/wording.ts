@@ -1,8 +1,10 @@
 // The firm's standard wording, which is written in one report and serves them all.
 import { longDate } from "@/lib/dataset/dates";
 import type { Year } from "@/lib/figures/year";
+import type { Authored } from "./model/authored";
+import type { Report } from "./model/report";
 import { DETAILS, type Detail, type Inline, type RichText } from "./model/rich-text";
-import { linesOf, runsOf } from "./model/walk";
+import { linesOf, passagesOf, runsOf } from "./model/walk";
 import { unresolved } from "./unresolve";
 
 function withDetail(nodes: Inline[], words: string, name: Detail): Inline[] {
@@ -47,4 +49,11 @@ export function withPlaceholders(text: RichText): RichText {
     block.type === "exhibit" ? { type: "paragraph" as const, content: [inserted] } : block,
   );
   return { ...copy, content };
+}
+
+/** Without the standard wording that the report does not use, which is not this company's to keep. */
+export function withWordingOf(report: Report, authored: Authored): Authored {
+  const ids = new Set(passagesOf(report).map(({ passage }) => passage.id));
+  const used = Object.entries(authored.wording ?? {}).filter(([id]) => ids.has(id));
+  return { ...authored, wording: Object.fromEntries(used) };
 }

@@ -117,6 +117,7 @@ export const CASES: Record<string, Case> = {
 
   "GET /firm": { who: FIRM },
   "GET /firm/companies": { who: OWNERS },
+  "GET /firm/history": { who: OWNERS },
   "GET /api/firm/history": { who: OWNERS },
   "POST /api/firm": { who: OWNERS, body: () => ({ firm: "Made-up Actuaries", colour: "#0f4c5c" }) },
   "DELETE /api/firm": {

@@ -266,10 +266,11 @@ export class World {
   }
 
   async textChange(): Promise<{ entry: number }> {
-    const { id } = await this.idIn(
-      "HistoryEntry",
-      `passage IS NOT NULL AND date = '${DATE}' ORDER BY id DESC`,
-    );
-    return { entry: Number(id) };
+    const { rows } = await this.database.query(`
+      SELECT count(*) FROM "HistoryEntry" earlier, (
+        SELECT id, "companyId" FROM "HistoryEntry"
+        WHERE passage IS NOT NULL AND date = '${DATE}' ORDER BY id DESC LIMIT 1) AS last
+      WHERE earlier."companyId" = last."companyId" AND earlier.id <= last.id`);
+    return { entry: Number(rows[0].count) };
   }
 }

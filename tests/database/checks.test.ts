@@ -127,16 +127,6 @@ test("a report cannot be final until its findings are mended or accepted", async
   ).rejects.toThrow(/changed or gone/);
 });
 
-test("only the clients that a person may see are looked for in the text", async () => {
-  const year = await stored();
-  await stored(madeUp({}, { name: "Seen Life Plc" }), year.actor);
-  await stored(madeUp({}, { name: "Unseen Life Plc" }));
-  await write(year, "We advise Seen Life Plc and Unseen Life Plc.");
-  expect(await coded(year, "other-client")).toMatchObject([
-    { message: expect.stringContaining("“Seen Life Plc”") },
-  ]);
-});
-
 test("pasted numbers are kept once, and can be removed", async () => {
   const year = await stored(madeUp({ lines: "line,class,written_premium\nTerm,term,5000000" }));
   const lines = await comparePrinted(year, { text: "Gross written premium was ₦5.4m." });

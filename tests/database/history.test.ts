@@ -4,16 +4,19 @@ import { describedLines } from "@/lib/editing/describe-value";
 import { plainText } from "@/lib/report/model/walk";
 import { database } from "@/lib/server/database/client";
 import { Forbidden, NotFound } from "@/lib/server/errors";
+import { filterIn } from "@/lib/server/history-filter";
 import { changeAdvice } from "@/lib/server/use-cases/change-advice";
 import { commentOnDraft } from "@/lib/server/use-cases/comment-on-draft";
 import { exportFirmHistory, exportHistory } from "@/lib/server/use-cases/export-history";
 import { getReport } from "@/lib/server/use-cases/get-report";
-import { historyFilter, listHistory } from "@/lib/server/use-cases/list-history";
+import { FIRM_CHANGE_KINDS, listFirmHistory } from "@/lib/server/use-cases/list-firm-history";
+import { CHANGE_KINDS, listHistory } from "@/lib/server/use-cases/list-history";
 import { restoreText } from "@/lib/server/use-cases/restore-text";
 import { rollForward } from "@/lib/server/use-cases/roll-forward";
 import { saveLook } from "@/lib/server/use-cases/save-look";
 import { saveSignatory } from "@/lib/server/use-cases/save-signatory";
-import { useDatabase } from "../support/database";
+import { setRole } from "@/lib/server/use-cases/set-role";
+import { createActor, useDatabase } from "../support/database";
 import { engagement, write } from "../support/signing";
 import { madeUp } from "../unit/figures/packs";
 
@@ -42,9 +45,9 @@ test("the history is filtered by kind, person, day, year, passage and words", as
   expect(await actions(actuary, { passage: OPINION })).toEqual(["edit-passage"]);
   expect(await actions(actuary, { words: "COMMENTED" })).toEqual(["comment"]);
   expect(await actions(actuary, { words: "%" })).toEqual([]);
-  expect(historyFilter.parse({ kind: "x", from: "soon", who: "", words: "a\0" })).toEqual({});
+  expect(filterIn({ kind: "x", from: "soon", who: "", words: "a\0" }, CHANGE_KINDS)).toEqual({});
   const ends = { from: "0000-01-01", to: "9999-12-31" };
-  expect(await actions(actuary, historyFilter.parse(ends))).toHaveLength(5);
+  expect(await actions(actuary, filterIn(ends, CHANGE_KINDS))).toHaveLength(5);
 });
 
 test("the export has every change with its values, and no cell is a formula", async () => {
@@ -83,23 +86,23 @@ test("earlier text is restored, and what it replaces stays in the history", asyn
   await write(actuary, OPINION, "Second.");
   const [, first, data] = (await listHistory(actuary)).entries;
 
-  await restoreText({ ...actuary, entry: first.id, side: "after" });
+  await restoreText({ ...actuary, entry: first.number, side: "after" });
   expect(plainText((await opinion()).content)).toBe("First.");
   const [latest] = (await listHistory(actuary)).entries;
   expect([latest.summary, plainText(latest.before)]).toEqual([
     expect.stringMatching(/^Restored/),
     "Second.",
   ]);
-  await restoreText({ ...actuary, entry: first.id, side: "before" });
+  await restoreText({ ...actuary, entry: first.number, side: "before" });
   expect((await opinion()).edited).toBe(false);
 
   const elsewhere = (await company()).actuary;
-  for (const [at, { id }] of [
+  for (const [at, { number }] of [
     [reviewer, first],
     [elsewhere, first],
     [actuary, data],
   ])
-    await expect(restoreText({ ...at, entry: id, side: "after" })).rejects.toThrow(NotFound);
+    await expect(restoreText({ ...at, entry: number, side: "after" })).rejects.toThrow(NotFound);
 });
 
 test("what was drafted is on record when a person first changes it", async () => {
@@ -155,4 +158,28 @@ test("an owner exports the firm's own history, with its values", async () => {
     After: expect.stringContaining("New & Co"),
   });
   await expect(exportFirmHistory({ actor: { ...actor, owner: false } })).rejects.toThrow(Forbidden);
+});
+
+test("the firm's history has its own changes and its people's, and is filtered as a company's is", async () => {
+  const actor = { ...(await createActor("owner")), name: "Partner" };
+  const { companyId, actor: board } = (await company()).board;
+  await saveLook({ actor, firm: "100% Actuaries", colour: "#0f4c5c" });
+  await setRole({ actor, userId: board.id, companyId, role: "finance" });
+  await database().firmChange.updateMany({ data: { at: new Date("2020-03-01T23:59:59Z") } });
+  const summaries = async (query) => {
+    const filter = filterIn({ who: "Partner", ...query }, FIRM_CHANGE_KINDS);
+    return (await listFirmHistory({ actor, filter })).entries.map(({ summary }) => summary);
+  };
+  const [role, look] = [expect.stringMatching(/^Gave Board .* at /), expect.stringMatching(/^Set/)];
+  expect(await summaries({})).toEqual([role, look]);
+  expect(await summaries({ kind: "people" })).toEqual([role]);
+  expect(await summaries({ from: "2020-03-01", to: "2020-03-01" })).toEqual([look]);
+  expect(await summaries({ from: "2020-03-02" })).toEqual([role]);
+  expect(await summaries({ words: "COLOUR" })).toEqual([look]);
+  expect(await summaries({ words: "%" })).toEqual([]);
+  const { bytes } = await exportFirmHistory({ actor, filter: { kind: "people" } });
+  expect(Papa.parse(Buffer.from(bytes).toString().trim(), { header: true }).data).toMatchObject([
+    { Before: "name: Board; role: Board", After: "name: Board; role: Finance" },
+  ]);
+  await expect(listFirmHistory({ actor: board })).rejects.toThrow(Forbidden);
 });

@@ -12,7 +12,7 @@ import {
 import { choosePassword } from "@/lib/server/use-cases/choose-password";
 import { getImport } from "@/lib/server/use-cases/get-import";
 import { invitePerson } from "@/lib/server/use-cases/invite-person";
-import { listPeopleHistory } from "@/lib/server/use-cases/list-people";
+import { listFirmHistory } from "@/lib/server/use-cases/list-firm-history";
 import { openYear } from "@/lib/server/use-cases/open-year";
 import { removePerson } from "@/lib/server/use-cases/remove-person";
 import {
@@ -269,7 +269,7 @@ describe("a change of role", () => {
         after: { role: is },
       })),
     );
-    const { entries } = await listPeopleHistory({ actor: byOwner.actor, page: 0 });
+    const { entries } = await listFirmHistory({ actor: byOwner.actor });
     expect(
       entries
         .slice(0, 6)

@@ -17,6 +17,9 @@ import { NotFound } from "@/lib/server/errors";
 import { downloadArchive, downloadSignedPdf } from "@/lib/server/use-cases/download-signed";
 import { getPdfJob } from "@/lib/server/use-cases/get-pdf-job";
 import { getRelease } from "@/lib/server/use-cases/get-release";
+import { compareWithSigned } from "@/lib/server/use-cases/compare-with-signed";
+import { listPortfolio } from "@/lib/server/use-cases/list-portfolio";
+import { openYear } from "@/lib/server/use-cases/open-year";
 import { getReport } from "@/lib/server/use-cases/get-report";
 import { reopenReport } from "@/lib/server/use-cases/reopen-report";
 import { useDatabase } from "../support/database";
@@ -75,7 +78,9 @@ describe("a signed archive", () => {
 
   test("passes `ballast verify`, which refuses a wrong hash and a file that is no archive", () => {
     const good = verify(zip, "--hash", contentHash.toUpperCase());
-    expect(good.stdout).toMatch(/is intact.*all agree.*reads the same.*byte for byte/s);
+    expect(good.stdout).toMatch(
+      /is intact.*all agree.*report reads the same.*brief reads the same.*byte for byte/s,
+    );
     expect(good.status).toBe(0);
     const wrong = verify(zip, "--hash", "0".repeat(64), "--json");
     expect(JSON.parse(wrong.stdout)).toMatchObject({ intact: false, agrees: false });
@@ -128,6 +133,19 @@ describe("a signed archive", () => {
       message: "signed 120.00%, now 150.00%",
     });
     expect(text).toContainEqual(expect.objectContaining({ signed: "120.0%", now: "150.0%" }));
+  });
+
+  test("has a brief that its data does not give listed, though the report is the same", async () => {
+    const board = json(files["content/board.json"]);
+    board.brief.gauge.ratio.text = "210.0%";
+    board.brief.verdict.headline = "All is well";
+    const { figures, text, brief } = await recompute({
+      ...files,
+      "content/board.json": Buffer.from(JSON.stringify(board)),
+    });
+    expect([figures, text]).toEqual([[], []]);
+    expect(brief.map(({ signed }) => signed).join()).toMatch(/All is well.*210\.0%/);
+    expect(brief.map(({ now }) => now).join()).toMatch(/Meets its.*120\.0%/);
   });
 
   test("is not for the board, which has the PDF", async () => {
@@ -216,6 +234,29 @@ test.each([
   const files = unzipSync((await downloadArchive(await latestRelease(actuary))).bytes);
   expect(datasetIn(files)).toEqual(await loadDataset(database(), actuary.companyId));
   const { count, ...differences } = await recompute(files);
-  expect(differences).toEqual({ figures: [], text: [], samePdf: true });
+  expect(differences).toEqual({ figures: [], text: [], brief: [], samePdf: true });
   expect(count).toBeGreaterThan(1000);
+});
+
+test("the portfolio and the overview give the signed ratio once today's data gives another", async () => {
+  const { actuary } = await small();
+  const { actor, companyId } = actuary;
+  const seen = async () => ({
+    row: (await listPortfolio({ actor, companyId })).companies[0].years[0],
+    overview: await compareWithSigned(actuary, await openYear(actuary, "read-drafts")),
+  });
+  expect((await seen()).overview).toBeNull();
+  await sign(actuary);
+  const unchanged = await seen();
+  expect([unchanged.row.signed, unchanged.overview.outdated]).toEqual([undefined, false]);
+
+  const before = await loadDataset(database(), companyId);
+  const after = { ...before, financials: before.financials.map((row) => ({ ...row, value: 9e9 })) };
+  await saveDataset(database(), { actor, companyId, before, after, action: "edit", summary: "" });
+  // ₦12bn and then ₦9bn, against a minimum of ₦10bn.
+  const signed = { capital: { value: { text: "120.0%" }, verdict: { status: "met" } } };
+  expect(await seen()).toMatchObject({
+    row: { stage: "signed", signed, capital: { value: { text: "90.0%" } } },
+    overview: { outdated: true, standing: signed },
+  });
 });

@@ -14,9 +14,9 @@ import { Forbidden, NotFound } from "@/lib/server/errors";
 import { deleteCompany } from "@/lib/server/use-cases/delete-company";
 import { downloadUpload } from "@/lib/server/use-cases/download-upload";
 import { exportCompany } from "@/lib/server/use-cases/export-company";
-import { getFirm } from "@/lib/server/use-cases/get-firm";
 import { getReport } from "@/lib/server/use-cases/get-report";
 import { importCompany } from "@/lib/server/use-cases/import-company";
+import { listFirmHistory } from "@/lib/server/use-cases/list-firm-history";
 import { reopenReport } from "@/lib/server/use-cases/reopen-report";
 import { requestPdf } from "@/lib/server/use-cases/request-pdf";
 import { savePassage } from "@/lib/server/use-cases/save-passage";
@@ -90,6 +90,14 @@ test("a copy beside the original is whole, admits no one, and outlives it", asyn
   await expect(database().issuedReport.deleteMany()).rejects.toThrow(/cannot be changed/);
 });
 
+test("an import keeps its name beside another company of that name", async () => {
+  const file = await exported();
+  const namesake = await imported(file);
+  await database().company.update({ where: { id: namesake.companyId }, data: { name: NAME } });
+  await deleteCompany({ actor, companyId, name: NAME });
+  expect(await imported(file)).toEqual({ companyId, name: NAME });
+});
+
 test("deleting asks for the name, leaves only a row in the firm's history, and an import undoes it", async () => {
   const [file, original] = [await exported(), await holdingsOf(companyId)];
   const before = await tableDigests(url);
@@ -102,7 +110,7 @@ test("deleting asks for the name, leaves only a row in the firm's history, and a
     expect(parseInt(before[name]) - parseInt(after[name]), name).toBe(
       name === "Picture" ? rows - 1 : rows,
     );
-  expect((await getFirm({ actor })).changes[0].summary).toBe(`Deleted the company ${NAME}`);
+  expect((await listFirmHistory({ actor })).entries[0].summary).toBe(`Deleted the company ${NAME}`);
   const row = await database().firmChange.findFirst({ orderBy: { id: "desc" } });
   expect(JSON.stringify(row.before)).toContain(original.signed[0].printed.content);
 

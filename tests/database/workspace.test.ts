@@ -189,6 +189,5 @@ test("the firm's look, wording and templates serve every company, and only the o
 
   await applyTemplate({ ...first, templateId: null });
   expect(await words(first, passageId)).toContain("First Life");
-  expect((await getFirm(first)).changes).toHaveLength(3);
-  expect((await getFirm(second)).changes).toEqual([]);
+  expect(await database().firmChange.count()).toBe(3);
 });

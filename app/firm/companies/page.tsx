@@ -4,6 +4,7 @@ import type { ReactElement } from "react";
 import { DeleteCompany } from "@/components/firm/delete-company";
 import { ImportCompany } from "@/components/firm/import-company";
 import { AppHeader } from "@/components/ui/app-header";
+import { shortDate } from "@/lib/dataset/dates";
 import { requireActor } from "@/lib/server/auth/session";
 import { listCompanies } from "@/lib/server/use-cases/list-companies";
 
@@ -36,16 +37,18 @@ export default async function CompaniesPage(): Promise<ReactElement> {
               <thead>
                 <tr>
                   <th>Company</th>
+                  <th>Set up</th>
                   <th className="text-right">Signed versions</th>
                   <th className="text-right">Actions</th>
                 </tr>
               </thead>
               <tbody>
-                {companies.map(({ id, name, signed }) => (
+                {companies.map(({ id, name, since, signed }) => (
                   <tr key={id}>
                     <th scope="row" className="wrap-anywhere">
                       {name}
                     </th>
+                    <td className="whitespace-nowrap">{shortDate(since)}</td>
                     <td className="text-right">{signed}</td>
                     <td className="text-right">
                       <a

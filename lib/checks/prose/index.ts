@@ -2,10 +2,11 @@
 import type { FigureRef } from "@/lib/figures/types";
 import { listed } from "@/lib/figures/wording";
 import type { Year } from "@/lib/figures/year";
-import type { Passage, Report } from "@/lib/report/model/report";
+import type { Passage, Report, Section } from "@/lib/report/model/report";
 import { exhibitsOf, passagesOf, runsOf } from "@/lib/report/model/walk";
 import type { Finding } from "../finding";
-import { assetsNotHeld, lastYearsDate, outdatedTerms, wrongNames } from "./leftovers";
+import { clientsNamed, wrongNames } from "./company-names";
+import { assetsNotHeld, lastYearsDate, outdatedTerms } from "./leftovers";
 import { targetsIn, typedReferences } from "./references";
 import { sentencesOfText, type Remark, type Sentence } from "./sentences";
 import { typedNumbers, type Candidates } from "./typed-numbers";
@@ -82,8 +83,24 @@ function stateOf(passage: Passage): Remark[] {
   return remarks;
 }
 
-/** `clients` are the names of the firm's other companies. */
-export function proseFindings(year: Year, report: Report, clients: string[]): Finding[] {
+const placeOf = ({ paragraph }: Sentence, { title }: Section): string =>
+  paragraph ? `Paragraph ${paragraph}` : title;
+
+/** Where the text names one of `clients`, the other companies that one reader may see. */
+export function clientNotices(year: Year, report: Report, clients: string[]): Finding[] {
+  return passagesOf(report).flatMap(({ section, passage }) =>
+    (passage.edited ? sentencesOfText(passage.content) : []).flatMap((sentence) =>
+      clientsNamed(year, sentence, clients).map((remark) => ({
+        ...remark,
+        date: year.date,
+        where: placeOf(sentence, section),
+        anchor: passage.id,
+      })),
+    ),
+  );
+}
+
+export function proseFindings(year: Year, report: Report): Finding[] {
   const targets = targetsIn(report);
   let candidates: Candidates | undefined;
   return passagesOf(report).flatMap(({ section, passage }) => {
@@ -101,12 +118,12 @@ export function proseFindings(year: Year, report: Report, clients: string[]): Fi
           ? []
           : typedNumbers(year, sentence, () => (candidates ??= candidatesIn(year, report)))),
         ...lastYearsDate(year, sentence),
-        ...wrongNames(year, sentence, clients),
+        ...wrongNames(year, sentence),
         ...typedReferences(sentence, targets, section.part === "appendix"),
         ...contradictedVerdicts(year, sentence),
         ...assetsNotHeld(year, sentence),
         ...outdatedTerms(year, sentence),
-      ].map(at(sentence.paragraph ? `Paragraph ${sentence.paragraph}` : section.title)),
+      ].map(at(placeOf(sentence, section))),
     );
     return [...typed, ...cells.map(({ remark }) => at(section.title)(remark)), ...state];
   });

@@ -1,14 +1,9 @@
-// What is left over from last year's report, or from another client's.
+// What is left over from an earlier report.
 import { longDate, shortDate, yearOf } from "@/lib/dataset/dates";
 import type { AssetClass } from "@/lib/dataset/vocabulary";
-import { slug } from "@/lib/dataset/vocabulary";
 import type { Year } from "@/lib/figures/year";
 import { LOOKS_BACK, SUPPOSES } from "../claims";
-import { LIVE, type Remark, type Sentence } from "./sentences";
-
-const literal = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
-const whole = (pattern: string, flags = "u"): RegExp =>
-  new RegExp(String.raw`(?<![\p{L}\d])(?:${pattern})(?![\p{L}\d])`, flags);
+import { LIVE, whole, type Remark, type Sentence } from "./sentences";
 
 const COMPARES =
   /\b(from|since|against|compared?s?|than|between|restated|versus|vs|over|on|after|until|opening)\b[^,;.]*$/i;
@@ -48,78 +43,6 @@ export function lastYearsDate(year: Year, { text, figures, fix }: Sentence): Rem
         attrs: { name: full ? "date" : "period" },
       }),
     },
-  ];
-}
-
-const COMMON_WORDS =
-  "insurance|assurance|reinsurance|insurers?|takaful|life|general|family|mutual|re|company|co|limited|ltd|plc|inc|group|holdings";
-const COMMON_ENDING = new RegExp(String.raw`(?:[ ,]+(?:${COMMON_WORDS})\.?)+$`, "i");
-const LEGAL_FORM = /(?:[ ,]+(?:company|co|limited|ltd|plc|inc)\.?)+$/i;
-
-/** "Harmattan" for "Harmattan Life Assurance Plc". */
-const stemOf = (name: string): string => name.replace(COMMON_ENDING, "");
-
-export function wrongNames(year: Year, { text, fix }: Sentence, clients: string[]): Remark[] {
-  const { name: own } = year.company;
-  const remark = (code: string, found: RegExpExecArray, message: string): Remark => ({
-    code,
-    severity: "error",
-    message,
-    fix: fix(found.index, found[0], { type: "detail", attrs: { name: "company" } }),
-  });
-  // Another client may be this one's reinsurer or bank.
-  const dealsWith = [
-    own,
-    ...year.rows("treaties").map((row) => row.reinsurer),
-    ...year.rows("assets").flatMap((row) => [row.name, row.counterparty]),
-  ];
-  const ending = String.raw`(?:,? (?:${COMMON_WORDS}))`;
-  const others = [...new Set(clients)].flatMap((client): Remark[] => {
-    const [short, stem] = [client.replace(LEGAL_FORM, ""), stemOf(client)];
-    const known = (name: string): boolean =>
-      dealsWith.some((each) => each && `_${slug(each)}_`.includes(`_${slug(name)}_`));
-    if (!slug(short) || known(short)) return [];
-    const inFull = whole(`${literal(short)}${ending}*`, "iu").exec(text);
-    const byStem = known(stem) ? null : whole(`${literal(stem)}${ending}*`, "iu").exec(text);
-    // One word alone may be an ordinary one, so it counts only with its capital, inside a sentence.
-    const found = [inFull, byStem].find(
-      (each) =>
-        each &&
-        /^[\p{Lu}\d]/u.test(each[0]) &&
-        (each[0].includes(" ") ||
-          (each.index > 0 && !/^ \p{Lu}/u.test(text.slice(each.index + each[0].length))) ||
-          /^\S+(’s|'s| (is|has|was|holds|writes)\b)/.test(text)),
-    );
-    return found
-      ? [
-          remark(
-            "other-client",
-            found,
-            `“${found[0]}” names another client. This report is for ${own}.`,
-          ),
-        ]
-      : [];
-  });
-
-  const ownWords = slug(own).split("_");
-  const variants = [...text.matchAll(whole(`${literal(stemOf(own))}${ending}+`, "giu"))].filter(
-    ([found]) => {
-      const added = found
-        .replace(LEGAL_FORM, "")
-        .slice(stemOf(own).length)
-        .split(/[ ,]+/)
-        .filter(Boolean);
-      const foreign = added.some(
-        (word) => /^\p{Lu}/u.test(word) && !ownWords.includes(word.toLowerCase()),
-      );
-      return foreign && !others.length && !dealsWith.some((each) => each?.startsWith(found));
-    },
-  );
-  return [
-    ...others,
-    ...variants.map((found) =>
-      remark("wrong-name", found, `“${found[0]}” is not the company’s name, which is ${own}.`),
-    ),
   ];
 }
 

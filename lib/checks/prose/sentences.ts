@@ -7,6 +7,10 @@ import { sentencesOf } from "../numbers";
 
 export const LIVE = "\ue000";
 
+/** Matches `pattern` only as whole words. */
+export const whole = (pattern: string, flags = "u"): RegExp =>
+  new RegExp(String.raw`(?<![\p{L}\d])(?:${pattern})(?![\p{L}\d])`, flags);
+
 export interface Sentence {
   text: string;
   /** Its paragraph's place in the text, and its number if it has one. */

@@ -1,14 +1,13 @@
 // A typed verdict that the figures contradict.
-import { formatFigure } from "@/lib/figures/format";
 import { valueOf } from "@/lib/figures/terms";
-import type { Figure } from "@/lib/figures/types";
 import type { Year } from "@/lib/figures/year";
 import { REGIMES } from "@/lib/dataset/vocabulary";
 import { capitalStatus, capitalTests, complianceOf } from "@/lib/regimes/common/compliance";
 import { regimesOf } from "@/lib/regimes/registry";
-import { FALLS, LOOKS_BACK, SUPPOSES, claimsIn } from "../claims";
+import { LOOKS_BACK, SUPPOSES, claimsIn } from "../claims";
 import { limitTests } from "../limits";
 import { namedIn } from "../names";
+import { directions } from "./directions";
 import { DENIES } from "./leftovers";
 import { LIVE, type Remark, type Sentence } from "./sentences";
 
@@ -201,80 +200,6 @@ function judgements(year: Year, { text }: Sentence): Remark[] {
       ];
     }),
   );
-}
-
-const OPPOSITES = [
-  ["rose", "fell"],
-  ["grew", "shrank"],
-  ["increased", "decreased"],
-  ["risen", "fallen"],
-  ["grown", "declined"],
-  ["climbed", "dropped"],
-] as const;
-const MOVES = new RegExp(String.raw`\b(${OPPOSITES.flat().join("|")})\b`, "g");
-/** A movement over another span than the year, or in another measure. */
-const OTHERWISE =
-  /\b(real terms|since|between|over the (last|past)|years|share of|proportion|per cent of|quarter|half)\b/i;
-
-function subjectOf(
-  year: Year,
-  { text, figures }: Sentence,
-  index: number,
-  verb: string,
-): Figure | undefined {
-  const next = figures.find(
-    (figure) =>
-      figure.index > index && /^ (by|to) $/.test(text.slice(index + verb.length, figure.index)),
-  );
-  if (next?.date === year.date && !/\.(real_change|movement|since_year_end)$/.test(next.id))
-    return year.figure(next.id.replace(/\.change$/, ""));
-  const [named] = namedIn(year, text.slice(0, index).split(/[,;]/).at(-1) ?? "");
-  return named?.rest.every((word) => /^(ha[sd]|have|also|again|\w+ly)$/.test(word))
-    ? named.figure
-    : undefined;
-}
-
-function directions(year: Year, sentence: Sentence): Remark[] {
-  const { text } = sentence;
-  if (
-    SUPPOSES.test(text) ||
-    OTHERWISE.test(text) ||
-    /^(last year|in (19|20)\d\d)/i.test(text) !== text.startsWith(`In ${year.period()}`)
-  )
-    return [];
-  return [...text.matchAll(MOVES)].flatMap(({ 0: verb, index }): Remark[] => {
-    const figure = subjectOf(year, sentence, index, verb);
-    if (!figure) return [];
-    const earlier = year.figure(figure.id, year.before);
-    const [is, was] = [valueOf(figure), valueOf(earlier)];
-    if (is === null || was === null || was < 0 || (FALLS.test(verb) ? is < was : is > was))
-      return [];
-    const [above, below] =
-      OPPOSITES.find((pair) => pair.some((word) => word === verb)) ?? OPPOSITES[0];
-    const [from, to] = [earlier, figure].map((each) =>
-      formatFigure(each, year.company.currency, "short"),
-    );
-    const { id } = figure;
-    return [
-      {
-        code: "verdict-contradicted",
-        severity: "error",
-        figure: id,
-        message: `The text says “${verb}”, but “${figure.label}” went from ${from} to ${to}.`,
-        fix: sentence.fix(index, verb, {
-          type: "word",
-          attrs: {
-            id,
-            when: "now",
-            against: { id, when: "last_year" },
-            above,
-            equal: "held steady",
-            below,
-          },
-        }),
-      },
-    ];
-  });
 }
 
 /** "The combined ratio was below 100%". */

@@ -39,8 +39,8 @@ async function rekey(client: Connection, { name, columns }: Table, home: string)
   }
 }
 
-/** Two companies of one name could not be told apart, least of all when one is to be deleted. */
-async function distinctName(client: Connection, name: string, home: string): Promise<string> {
+/** A copy could not be told from its original, least of all when one is to be deleted. */
+async function nameForCopy(client: Connection, name: string, home: string): Promise<string> {
   const { rows } = await client.query(`SELECT name FROM ${home}."Company"`);
   const taken = new Set(rows.map((row) => row.name));
   let distinct = name;
@@ -76,7 +76,9 @@ export async function adoptCompany(
     DELETE FROM "Picture" WHERE "reportId" IS NULL AND id IN (SELECT id FROM ${home}."Picture");
     UPDATE "PackImport" SET state = 'failed' WHERE state = 'reading'`);
   for (const table of tables) await rekey(client, table, home);
-  const name = await distinctName(client, companies[0].name, home);
+  // Another company's name changes nothing, or this one's people could tell that it is here.
+  const isCopy = (await client.query(`SELECT id FROM "Company"`)).rows[0].id !== companies[0].id;
+  const name = isCopy ? await nameForCopy(client, companies[0].name, home) : companies[0].name;
 
   // In one statement, foreign keys are checked at the end, so the order of the tables is free.
   const copies = tables.map((table, index) => {

@@ -19,10 +19,7 @@ export function acceptFinding({
 }: ReportAddress & z.infer<typeof acceptance>): Promise<void> {
   const { actor, companyId } = address;
   return changeReport(address, async (tx, year, stored) => {
-    const finding = findingLike(
-      await findingsAbout(tx, actor, year, await currentReport(year, stored)),
-      seen,
-    );
+    const finding = findingLike(await findingsAbout(year, await currentReport(year, stored)), seen);
     const { dataset: before, date, period } = year;
     const accepted = before.accepted.filter((row) => row.date !== date || !accepts(row, finding));
     if (reason !== null) {

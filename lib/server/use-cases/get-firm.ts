@@ -14,11 +14,7 @@ export interface FirmDetails {
   look: Look;
   wording: { id: string; name: string; passageId: string | null; content: RichText }[];
   templates: Template[];
-  /** Latest first. */
-  changes: { id: number; actorName: string; summary: string; at: Date }[];
 }
-
-const CHANGES_SHOWN = 20;
 
 export function listTemplates(outline?: string): Promise<Template[]> {
   const query = { where: { outline }, orderBy: { name: "asc" }, omit: { layout: true } } as const;
@@ -27,16 +23,10 @@ export function listTemplates(outline?: string): Promise<Template[]> {
 
 export async function getFirm({ actor }: { actor: Actor }): Promise<FirmDetails> {
   requireOfFirm(actor);
-  const [look, wording, templates, changes] = await Promise.all([
+  const [look, wording, templates] = await Promise.all([
     firmLook(database()),
     database().standardWording.findMany({ orderBy: { name: "asc" } }),
     listTemplates(),
-    database().firmChange.findMany({
-      orderBy: { id: "desc" },
-      // The history names companies that have been imported or deleted.
-      take: actor.owner ? CHANGES_SHOWN : 0,
-      omit: { before: true, after: true },
-    }),
   ]);
-  return { look, wording: wording as unknown as FirmDetails["wording"], templates, changes };
+  return { look, wording: wording as unknown as FirmDetails["wording"], templates };
 }

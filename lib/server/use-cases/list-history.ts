@@ -1,12 +1,10 @@
-import * as z from "zod";
 import { findCompany, type Actor } from "../access";
 import { database } from "../database/client";
 import type { HistoryEntry, Prisma } from "../database/generated/client";
+import { literally } from "../database/like";
+import { momentsOf, PAGE_ENTRIES, type HistoryFilter } from "../history-filter";
 
-const PAGE_SIZE = 30;
-const DAY_MS = 24 * 60 * 60 * 1000;
-
-const ACTIONS = {
+const ACTIONS: Record<string, string[]> = {
   text: ["edit-passage", "edit-outline", "edit-recommendation", "add-picture", "roll-forward"],
   judgement: ["override", "accept-finding", "tie-out"],
   review: ["comment", "tick-section", "move-report", "approve-report", "save-version"],
@@ -23,68 +21,57 @@ export const CHANGE_KINDS = {
   people: "People",
 } as const;
 
-/** It comes from a page's address, so what cannot be read is no filter. */
-const loosely = <Schema extends z.ZodType>(schema: Schema): z.ZodCatch<z.ZodOptional<Schema>> =>
-  schema.optional().catch(undefined);
-const typed = loosely(z.string().regex(/^[^\0]{1,300}$/));
-/** The database has no year 0, and none after 9999. */
-const day = loosely(z.iso.date().regex(/^[12]/));
-
-export const historyFilter = z.object({
-  kind: loosely(z.enum(Object.keys(CHANGE_KINDS) as (keyof typeof CHANGE_KINDS)[])),
-  who: typed,
-  words: typed,
-  passage: typed,
-  from: day,
-  to: day,
-  /** The valuation date. Changes to the whole company are kept too. */
-  date: day,
-});
-export type HistoryFilter = z.infer<typeof historyFilter>;
-
 export interface HistoryAddress {
   actor: Actor;
   companyId: string;
   filter?: HistoryFilter;
 }
 
-function matching({
-  kind,
-  who,
-  words,
-  passage,
-  from,
-  to,
-  date,
-}: HistoryFilter): Prisma.HistoryEntryWhereInput {
+/**
+ * An entry's id counts every company's changes, so its gaps would tell of theirs. People are given
+ * its number among this company's instead, from 1.
+ */
+export type NumberedEntry = Omit<HistoryEntry, "id"> & { number: number };
+
+export function matching(filter: HistoryFilter): Prisma.HistoryEntryWhereInput {
+  const { kind, who, words, passage, date } = filter;
   return {
     actorName: who,
     action:
       kind && (kind === "data" ? { notIn: Object.values(ACTIONS).flat() } : { in: ACTIONS[kind] }),
-    summary: words && { contains: words.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" },
+    summary: words && { contains: literally(words), mode: "insensitive" },
     passage: passage ? { path: ["passageId"], equals: passage } : undefined,
-    createdAt: {
-      gte: from && new Date(from),
-      lt: to && new Date(Date.parse(to) + DAY_MS),
-    },
+    createdAt: momentsOf(filter),
     OR: date ? [{ date: new Date(date) }, { date: null }] : undefined,
   };
 }
 
-/** Newest first. `before` is the id of the last entry on the page before. */
+/** Newest first. Pages count from 0. */
 export async function listHistory({
   actor,
   companyId,
   filter = {},
-  before,
-}: HistoryAddress & { before?: number }): Promise<{ entries: HistoryEntry[]; more: boolean }> {
+  page = 0,
+}: HistoryAddress & { page?: number }): Promise<{ entries: NumberedEntry[]; more: boolean }> {
   await findCompany(database(), actor, companyId, "read-drafts");
-  const entries = await database().historyEntry.findMany({
-    where: { companyId, id: { lt: before }, ...matching(filter) },
+  const found = await database().historyEntry.findMany({
+    where: { companyId, ...matching(filter) },
     orderBy: { id: "desc" },
-    take: PAGE_SIZE + 1,
+    skip: page * PAGE_ENTRIES,
+    take: PAGE_ENTRIES + 1,
   });
-  return { entries: entries.slice(0, PAGE_SIZE), more: entries.length > PAGE_SIZE };
+  const numbered = await database().$queryRaw<{ id: number; number: number }[]>`
+    SELECT * FROM (
+      SELECT id, row_number() OVER (ORDER BY id)::int AS number
+      FROM "HistoryEntry" WHERE "companyId" = ${companyId}) AS own
+    WHERE id = ANY(${found.map(({ id }) => id)}::int[])`;
+  const numbers = new Map(numbered.map(({ id, number }) => [id, number]));
+  return {
+    entries: found
+      .slice(0, PAGE_ENTRIES)
+      .map(({ id, ...entry }) => ({ ...entry, number: Number(numbers.get(id)) })),
+    more: found.length > PAGE_ENTRIES,
+  };
 }
 
 /** Everyone who has changed the company. */

@@ -17,15 +17,6 @@ export interface Person extends Named {
   linkExpires: Date | null;
 }
 
-export interface PeopleHistoryEntry {
-  key: string;
-  summary: string;
-  actorName: string;
-  at: Date;
-}
-
-const PAGE_SIZE = 20;
-
 /** Everyone, with the companies at which they could be given a role. */
 export async function listPeople({
   actor,
@@ -58,22 +49,4 @@ export async function listPeople({
     people,
     companies: await database().company.findMany({ select, orderBy: { name: "asc" } }),
   };
-}
-
-/** Changes to accounts and to roles together, latest first. Pages count from 0. */
-export async function listPeopleHistory({
-  actor,
-  page,
-}: {
-  actor: Actor;
-  page: number;
-}): Promise<{ entries: PeopleHistoryEntry[]; more: boolean }> {
-  requireOwner(actor);
-  const entries = await database().$queryRaw<PeopleHistoryEntry[]>`
-    SELECT 'person ' || id AS key, summary, "actorName", at, 0 AS source, id FROM "PeopleChange"
-    UNION ALL
-    SELECT 'role ' || h.id, summary || ' at ' || c.name, "actorName", h."createdAt", 1, h.id
-    FROM "HistoryEntry" h JOIN "Company" c ON c.id = h."companyId" WHERE action = 'set-role'
-    ORDER BY at DESC, source DESC, id DESC LIMIT ${PAGE_SIZE + 1} OFFSET ${page * PAGE_SIZE}`;
-  return { entries: entries.slice(0, PAGE_SIZE), more: entries.length > PAGE_SIZE };
 }

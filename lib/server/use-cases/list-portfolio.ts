@@ -1,9 +1,12 @@
 import { COMPANY_FIELDS, type Company } from "@/lib/dataset/company";
+import { dayOf } from "@/lib/dataset/dates";
 import { stageOf, type Stage } from "@/lib/report/model/stage";
 import { companyAccess, type Actor } from "../access";
 import { database } from "../database/client";
+import { literally } from "../database/like";
 import type { Role } from "../roles";
 import { fromStored, mapped } from "../sheet-tables";
+import { readsAlike, signedStandings, type SignedStanding } from "../signed-standings";
 import { standingsOf, type YearStanding } from "../standings";
 
 export interface PortfolioQuery {
@@ -15,12 +18,18 @@ export interface PortfolioQuery {
   page?: number;
 }
 
+export interface PortfolioYear extends YearStanding {
+  stage: Stage;
+  /** What the signed report says, when today's data says otherwise. */
+  signed?: SignedStanding;
+}
+
 export interface PortfolioCompany {
   id: string;
   company: Company;
   role: Role | "owner";
   /** Latest first. None for someone who may not read drafts. */
-  years: (YearStanding & { stage: Stage })[];
+  years: PortfolioYear[];
   /** With those that are not shown. */
   yearCount: number;
 }
@@ -39,7 +48,7 @@ export async function listPortfolio({
   const where = {
     ...companyAccess(actor, "see"),
     id: companyId,
-    name: { contains: search.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" },
+    name: { contains: literally(search), mode: "insensitive" },
   } as const;
   const count = await database().company.count({ where });
   const records = await database().company.findMany({
@@ -49,7 +58,7 @@ export async function listPortfolio({
     take: PAGE_COMPANIES,
     include: {
       memberships: { where: { userId: actor.id }, select: { role: true } },
-      reports: { select: { date: true, outline: true, stage: true, issuedAt: true } },
+      reports: { select: { id: true, date: true, outline: true, stage: true, issuedAt: true } },
     },
   });
   const withFigures = await database().company.findMany({
@@ -60,15 +69,26 @@ export async function listPortfolio({
     withFigures.map(({ id }) => id),
     companyId ? Infinity : YEARS_SHOWN,
   );
+  const asSigned = await signedStandings(
+    records
+      .filter(({ id }) => standings.has(id))
+      .flatMap(({ reports }) => reports.filter(({ issuedAt }) => issuedAt).map(({ id }) => id)),
+  );
   const companies = records.map(({ id, memberships, reports, ...record }): PortfolioCompany => {
     const { years = [], count: yearCount = 0 } = standings.get(id) ?? {};
-    const reportOf = ({ date, outline }: YearStanding): (typeof reports)[number] | undefined =>
-      reports.find((each) => each.outline === outline && each.date.toISOString().startsWith(date));
+    const withReport = (year: YearStanding): PortfolioYear => {
+      const report = reports.find(
+        ({ outline, date }) => outline === year.outline && dayOf(date) === year.date,
+      );
+      const signed = report && asSigned.get(report.id);
+      const differs = signed && !readsAlike(signed.capital, year.capital);
+      return { ...year, stage: stageOf(report), ...(differs && { signed }) };
+    };
     return {
       id,
       company: mapped(COMPANY_FIELDS, record, fromStored) as Company,
       role: actor.owner ? "owner" : (memberships[0]?.role as Role),
-      years: years.map((year) => ({ ...year, stage: stageOf(reportOf(year)) })),
+      years: years.map(withReport),
       yearCount,
     };
   });

@@ -1,8 +1,7 @@
 import type { z } from "zod";
 import { withFix } from "@/lib/checks/prose/fix";
 import { passagesOf } from "@/lib/report/model/walk";
-import { findingLike, findingsAbout, type FINDING } from "../checks";
-import { database } from "../database/client";
+import { findingLike, findingsFor, type FINDING } from "../checks";
 import { Refused } from "../errors";
 import type { ReportAddress } from "../reports";
 import { getReport } from "./get-report";
@@ -15,10 +14,7 @@ export async function makeLive({
   ...address
 }: ReportAddress & { finding: z.infer<typeof FINDING> }): Promise<void> {
   const { year, report, versions } = await getReport(address, await openYear(address, "write"));
-  const { fix, anchor } = findingLike(
-    await findingsAbout(database(), address.actor, year, report),
-    seen,
-  );
+  const { fix, anchor } = findingLike(await findingsFor(address.actor, year, report), seen);
   const passage = passagesOf(report).find((each) => each.passage.id === anchor)?.passage;
   if (!fix || !passage) throw new Refused("This finding has to be put right by hand.");
   const { id, content, draftHash } = passage;

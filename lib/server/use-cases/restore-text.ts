@@ -7,17 +7,25 @@ import { NotFound } from "../errors";
 import type { Change } from "../history";
 import { savePassage } from "./save-passage";
 
-export const restoration = z.object({ entry: z.int32(), side: z.enum(["before", "after"]) });
+export const restoration = z.object({
+  /** Its number in the company's history. */
+  entry: z.int32().min(1),
+  side: z.enum(["before", "after"]),
+});
 
 /** Saves a passage as it stood before or after a change. What it replaces stays in the history. */
 export async function restoreText({
   actor,
   companyId,
-  entry: id,
+  entry: number,
   side,
 }: { actor: Actor; companyId: string } & z.infer<typeof restoration>): Promise<void> {
   const company = await findCompany(database(), actor, companyId, "write");
-  const entry = await database().historyEntry.findFirst({ where: { id, companyId } });
+  const entry = await database().historyEntry.findFirst({
+    where: { companyId },
+    orderBy: { id: "asc" },
+    skip: number - 1,
+  });
   if (!entry?.passage || !entry.date) throw new NotFound("There is no such change to text.");
   const { outline, passageId } = entry.passage as NonNullable<Change["passage"]>;
   const edit = await database().passageEdit.findFirst({

@@ -2,7 +2,8 @@ import { PLAIN_LAYOUT } from "@/lib/report/model/authored";
 import { database } from "../database/client";
 import { changeFirm } from "../firm";
 import { asJson } from "../history";
-import { readReport, type ReportAddress } from "../reports";
+import { authoredOf, readReport, type ReportAddress } from "../reports";
+import { ownNameFinder, requireNoCompanyNamed } from "../standards";
 import { openYear } from "./open-year";
 
 /** Keeps a report's outline under a name, in place of any template of that name. */
@@ -10,13 +11,16 @@ export async function saveTemplate({
   name,
   ...address
 }: ReportAddress & { name: string }): Promise<void> {
-  const stored = await readReport(
-    database(),
-    await openYear(address, "administer"),
-    address.outline,
-  );
+  const year = await openYear(address, "administer");
+  const stored = await readReport(database(), year, address.outline);
+  const { layout: own = PLAIN_LAYOUT } = authoredOf(stored);
+  // A section that was renamed still has its first title.
+  const added = own.added.map((each) => ({ ...each, title: own.titles[each.id] ?? each.title }));
+  const titles = [...added.map(({ title }) => title), ...Object.values(own.titles)];
+  await requireNoCompanyNamed(year, [name, ...titles]);
+  const ownNameIn = ownNameFinder(year);
+  const layout = asJson({ ...own, added, hidden: own.hidden.filter((id) => !ownNameIn(id)) }) ?? {};
   const key = { outline: stored.outline, name };
-  const layout = asJson(stored.layout ?? PLAIN_LAYOUT) ?? {};
   await changeFirm(address.actor, async (tx) => {
     const where = { outline_name: key };
     const before = await tx.outlineTemplate.findUnique({ where });

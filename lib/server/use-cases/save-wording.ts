@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { proseFindings } from "@/lib/checks/prose";
 import { text } from "@/lib/dataset/columns";
 import { Drafter } from "@/lib/report/compose/drafter";
 import { findPassage } from "@/lib/report/find-passage";
@@ -9,7 +10,8 @@ import { database } from "../database/client";
 import { Refused } from "../errors";
 import { changeFirm } from "../firm";
 import { asJson } from "../history";
-import { authoredOf, readReport, type ReportAddress } from "../reports";
+import { authoredOf, currentReport, readReport, type ReportAddress } from "../reports";
+import { idsIn, ownNameFinder, requireNoCompanyNamed, typedIn } from "../standards";
 import { openYear } from "./open-year";
 
 export const wordingChange = z.object({
@@ -18,6 +20,8 @@ export const wordingChange = z.object({
   /** Whether it takes the place of this passage's draft in every report. */
   everywhere: z.boolean(),
 });
+
+const TYPED_FIGURES = ["typed-number", "number-differs"];
 
 /** Keeps a passage's text as the firm's standard wording, in place of any of that name. */
 export async function saveWording({
@@ -41,7 +45,21 @@ export async function saveWording({
       "This passage gives a result or the opinion, which standard wording must not replace unseen. Save it without that choice, and insert it with @.",
     );
   }
-  const content = asJson(generalised(shown, d)) ?? {};
+  const general = generalised(shown, d);
+  await requireNoCompanyNamed(year, [name, ...typedIn(general)]);
+  const ownName = idsIn(general).map(ownNameFinder(year)).find(Boolean);
+  if (ownName)
+    throw new Refused(
+      `A live figure or reference here is about “${ownName}”, which is this company’s own. Take it out first.`,
+    );
+  const typed = proseFindings(d, await currentReport(year, stored)).find(
+    ({ anchor, code }) => anchor === passageId && TYPED_FIGURES.includes(code),
+  );
+  if (typed)
+    throw new Refused(
+      `A figure of this company’s is typed here, and would reach every other. Make it live first. ${typed.message}`,
+    );
+  const content = asJson(general) ?? {};
   await changeFirm(address.actor, async (tx) => {
     const before = await tx.standardWording.findUnique({ where: { name } });
     if (everywhere)

@@ -9,6 +9,7 @@ import { findPassage } from "@/lib/report/find-passage";
 import { OPINION, type Authored } from "@/lib/report/model/authored";
 import type { Report } from "@/lib/report/model/report";
 import { plainText } from "@/lib/report/model/walk";
+import { withWordingOf } from "@/lib/report/wording";
 import { storeArchive } from "../archives";
 import { findingsAbout } from "../checks";
 import { Refused } from "../errors";
@@ -55,7 +56,7 @@ export function signReport({
     );
     requireSeen(seen, digest);
     requireOpinion(d, authored, report);
-    const findings = await findingsAbout(tx, actor, year, await currentReport(year, stored));
+    const findings = await findingsAbout(year, await currentReport(year, stored));
     requireClean(findings);
     const corrected = await lastSigned(tx, stored);
     if (corrected && !correction)
@@ -63,7 +64,7 @@ export function signReport({
 
     const { files, sealed } = await freeze({
       year: d,
-      authored,
+      authored: withWordingOf(report, authored),
       report: await withPictures(tx, companyId, report),
       board: boardCopyOf(d, report, corrected),
       signing: {

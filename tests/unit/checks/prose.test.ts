@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { blocksIssue } from "@/lib/checks/kinds";
-import { proseFindings } from "@/lib/checks/prose";
+import { clientNotices, proseFindings } from "@/lib/checks/prose";
 import { withFix } from "@/lib/checks/prose/fix";
 import { Year } from "@/lib/figures/year";
 import { evaluate } from "@/lib/regimes/evaluate";
@@ -26,7 +26,9 @@ const written = (content, more) =>
     edits: { [OPINION]: { content, draftHash, ...more } },
   });
 const about = (report) =>
-  proseFindings(year, report, CLIENTS).filter(({ anchor }) => anchor === OPINION);
+  [...proseFindings(year, report), ...clientNotices(year, report, CLIENTS)].filter(
+    ({ anchor }) => anchor === OPINION,
+  );
 
 /** Puts typed words in the one draft, which saves building a report for each sentence. */
 function check(words) {
@@ -64,8 +66,8 @@ test.each([
   ["The treaty gave good value for money.", "verdict-contradicted", "reinsurance.value_for_money"],
   ["This is our opinion as at 31st December 2022.", "last-years-date"],
   ["We reviewed the financial year 2022.", "last-years-date"],
-  ["The board of Harmattan Life has seen it.", "other-client"],
-  ["We thank Harmattan’s staff.", "other-client"],
+  ["The board of Harmattan Life Assurance Plc has seen it.", "other-insurer"],
+  ["The Unheard Of Insurance Company Limited is sound.", "other-insurer"],
   ["This report is for Jaiz Takaful Assurance Limited.", "wrong-name"],
   ["Table 9 below shows the ratios.", "typed-reference"],
   ["The matrix is in Appendix 3.", "typed-reference"],
@@ -93,8 +95,54 @@ test.each([
   "Section 25 of the Insurance Act and Table 2 of the Guidelines apply.",
   "First, the harmattan season is dry. Jaiz Takaful insurance products are simple.",
   "The report is for Jaiz Takaful Insurance Ltd.",
+  "The National Insurance Commission and Continental Reinsurance Plc were told.",
+  "Group Life Insurance is limited to employers.",
   "The board aims for growth of 12% a year.",
 ])("“%s” raises nothing", (words) => {
+  expect(check(words)).toEqual([]);
+});
+
+test.each(["The board of Harmattan Life has seen it.", "We thank Harmattan’s staff."])(
+  "“%s” names a client, which only its reader is told",
+  (words) => {
+    expect(check(words)).toMatchObject([{ code: "other-client", private: true }]);
+    expect(check(words).filter(blocksIssue)).toEqual([]);
+  },
+);
+
+// As published: written contribution fell by 56.7%, provisions fell, and the combined ratio rose.
+test.each([
+  ["The combined ratio improved.", "The combined ratio worsened."],
+  ["The combined ratio has improved markedly.", "The combined ratio has deteriorated markedly."],
+  ["Value for money strengthened.", "Value for money weakened."],
+  ["The claims ratio was better than last year.", "The claims ratio was worse than last year."],
+  ["Technical provisions are higher than in 2022.", "Technical provisions are lower than in 2022."],
+  ["Written contribution was up on last year.", "Written contribution was down on last year."],
+  ["Technical provisions went up.", "Technical provisions went down."],
+  ["There was an increase in written contribution.", "There was a fall in written contribution."],
+  ["We saw a sharp drop in the claims ratio.", "We saw a sharp rise in the claims ratio."],
+  [
+    "The growth in technical provisions was due to new schemes.",
+    "The decline in technical provisions was due to lost schemes.",
+  ],
+  [
+    "The year showed an improvement in the combined ratio.",
+    "The year showed a deterioration in the combined ratio.",
+  ],
+])("“%s” is contradicted, and “%s” is not", (wrong, right) => {
+  expect(check(wrong)).toMatchObject([{ code: "verdict-contradicted", severity: "error" }]);
+  expect(check(right)).toEqual([]);
+});
+
+test.each([
+  "An increase in technical provisions lowers the surplus.",
+  "There was no increase in written contribution.",
+  "The combined ratio has not improved.",
+  "Technical provisions improved.",
+  "There was an increase in written contribution per member.",
+  "Technical provisions are higher than the assets held for them.",
+  "The combined ratio reduced the surplus.",
+])("“%s” claims no movement that can be judged", (words) => {
   expect(check(words)).toEqual([]);
 });
 
@@ -113,6 +161,7 @@ describe("making it live", () => {
   test.each([
     ["Provisions were ₦987.0m in all.", "Provisions were ₦913.3m in all."],
     ["They fell, from ₦1,073,528,000.", "They fell, from ₦1,073,528,000."],
+    ["The combined ratio improved.", "The combined ratio worsened."],
     ["Technical provisions rose.", "Technical provisions fell."],
     ["Signed as at 31 December 2022.", "Signed as at 31 December 2023."],
     ["For Harmattan Life Assurance Plc alone.", "For Jaiz Takaful Insurance Limited alone."],
@@ -188,7 +237,10 @@ test.each(sampleDatasets())(
       return outlinesFor(then).flatMap(({ id }) => {
         const report = buildReport(evaluation, date, { outline: id });
         for (const { passage } of passagesOf(report)) passage.edited = true;
-        return proseFindings(then, report, names).filter(blocksIssue);
+        return [
+          ...proseFindings(then, report).filter(blocksIssue),
+          ...clientNotices(then, report, names),
+        ];
       });
     });
     expect(alarms.map(({ anchor, message }) => `${anchor}: ${message}`)).toEqual([]);
@@ -200,7 +252,7 @@ describe("on the takaful sample, which is short of capital and made a loss", () 
   const report = buildReport(then.evaluation, then.date);
   const errors = (words) => {
     Object.assign(opinionIn(report), { edited: true, content: doc(text(words)) });
-    return proseFindings(then, report, [])
+    return proseFindings(then, report)
       .filter(({ anchor, severity }) => anchor === OPINION && severity === "error")
       .map(({ message }) => message);
   };

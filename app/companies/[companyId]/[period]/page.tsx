@@ -2,19 +2,25 @@ import Link from "next/link";
 import type { ReactElement } from "react";
 import { IndicatorRow } from "@/components/exhibits/indicators";
 import { RichTextView } from "@/components/exhibits/rich-text";
+import { SignedNotice } from "@/components/review/signed-notice";
 import { StatusMark } from "@/components/ui/status-mark";
 import { dataLink } from "@/components/year/links";
 import { openPage, type YearPageProps } from "@/components/year/open-page";
 import { overviewOf, standingOf } from "@/lib/report/overview";
+import { requireActor } from "@/lib/server/auth/session";
+import { compareWithSigned } from "@/lib/server/use-cases/compare-with-signed";
 
 export const metadata = { title: "Overview" };
 
 export default async function OverviewPage(props: YearPageProps): Promise<ReactElement> {
-  const { evaluation, date, basePath } = await openPage(props, "read-drafts");
+  const year = await openPage(props, "read-drafts");
+  const { companyId, period, evaluation, date, basePath } = year;
+  const signed = await compareWithSigned({ actor: await requireActor(), companyId, period }, year);
   const { verdict, caveats, indicators, recommendations, nextSteps } = overviewOf(evaluation, date);
   const { error, warning } = standingOf(evaluation, date).findings;
   return (
     <div className="space-y-5">
+      {signed && <SignedNotice companyId={companyId} signed={signed} />}
       <section className="card p-6 text-lg">
         <h2 className="mb-3 font-serif text-2xl">
           <StatusMark status={verdict.status} text={verdict.headline} />
@@ -33,7 +39,10 @@ export default async function OverviewPage(props: YearPageProps): Promise<ReactE
           {recommendations.content.length ? (
             <RichTextView content={recommendations} />
           ) : (
-            <p className="font-serif">No corrective action.</p>
+            <p className="font-serif">
+              This year’s figures call for no corrective action. The plan and the stress tests are
+              judged in the report.
+            </p>
           )}
         </section>
         <section className="card space-y-3 text-sm">
