@@ -1,6 +1,4 @@
 import { readFileSync, readdirSync } from "node:fs";
-import { identityOf } from "../../lib/checks/acceptance";
-import { blocksIssue } from "../../lib/checks/kinds";
 import { expect, test } from "../support/browser";
 import { importCompany, typeInCell } from "../support/grid";
 import { pdfPages } from "../support/pdf-text";
@@ -87,18 +85,28 @@ test("from an uploaded pack to a final PDF", async ({ page }) => {
   await expect(
     page.getByText(/findings? must be put right, or accepted with a reason/),
   ).toBeVisible();
-  const api = page
-    .url()
-    .replace(/companies\/(.+)\/2023\/report.*/, "api/companies/$1/reports/2023");
-  for (const finding of (await (await page.request.get(`${api}/findings`)).json()).filter(
-    blocksIssue,
-  )) {
-    const data = { finding: identityOf(finding), reason: "Considered" };
-    await expect(await page.request.post(`${api}/findings`, { data })).toBeOK();
+  const findings = page.getByRole("region", { name: "Findings" });
+  const blocking = findings.getByRole("listitem").filter({ hasText: "Holds up the final report" });
+  for (let left = await blocking.count(); left > 0; left--) {
+    await blocking.first().getByRole("button", { name: "Accept" }).press("Enter");
+    await page.keyboard.type("Considered\n");
+    await expect(blocking).toHaveCount(left - 1);
+    await expect(findings.locator(":focus")).toBeVisible();
   }
   await page.getByRole("button", { name: "Sign…" }).click();
   await page.getByRole("button", { name: "Sign as final" }).click();
   const final = await pdfFrom(page.getByRole("link", { name: "Download the signed PDF" }));
   expect(final).toContain("In my opinion the company is sound.");
   expect(final).not.toMatch(/D ?R ?A ?F ?T|Give your opinion/i);
+
+  // 450 over the minimum of 500.
+  await open("Data");
+  await typeInCell(page.getByRole("grid"), "Shareholders’ funds", "2023", "450000000");
+  await expect(page.getByRole("status").filter({ hasText: "Saved" })).toBeVisible();
+  await page.getByRole("link", { name: "Overview" }).click();
+  await expect(page.getByText("Read it as signed").locator("..")).toContainText("120.0%");
+  await page.getByRole("link", { name: "Portfolio" }).click();
+  await expect(page.getByRole("row", { name: /Signed/ })).toContainText(
+    /120\.0% as signed.*90\.0% on today’s data/,
+  );
 });

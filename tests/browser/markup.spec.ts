@@ -111,6 +111,7 @@ test("on screen", async ({ page }) => {
     "/people": ["person", "company"],
     [`/people/${director.id}`]: ["person", "company"],
     "/firm": ["firm", "template"],
+    "/firm/history": ["firm", "template", "person"],
     "/firm/companies": ["company"],
     [`${year}/data?sheet=assets`]: ["company", "asset", "bank"],
     [`${year}/data?sheet=entered`]: ["reason"],

@@ -91,6 +91,7 @@ test("so do the firm's screens, and a page that does not exist", async ({ page }
     "companies/new",
     "firm",
     "firm/companies",
+    "firm/history",
     "account",
     "people",
   ];
