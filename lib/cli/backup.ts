@@ -1,6 +1,6 @@
 import { mkdirSync } from "node:fs";
 import { backUp, backupName } from "@/lib/server/backup/back-up";
-import { checkFile, type Header } from "@/lib/server/backup/file";
+import { checkFile, KINDS, type Header } from "@/lib/server/backup/file";
 import { restore } from "@/lib/server/backup/restore";
 import { backupFolder } from "@/lib/server/runtime/home";
 import { existingFile, newFile, progressOf, reportSaved } from "./backup-files";
@@ -30,7 +30,7 @@ export function writeBackup(file: string | undefined): Promise<void> {
 
 export async function checkBackup(path: string): Promise<void> {
   const header = await checkFile(existingFile(path), progressOf("Checking"));
-  console.log(`${path} is whole: ${described(header)}.`);
+  console.log(`${path} is whole: ${described(header)}. It is ${KINDS[header.ballast]}.`);
 }
 
 export async function restoreBackup(path: string): Promise<void> {

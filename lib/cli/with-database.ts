@@ -1,5 +1,7 @@
 import { closeDatabase } from "@/lib/server/database/client";
+import { withConnection } from "@/lib/server/database/connection";
 import { migrate } from "@/lib/server/database/migrate";
+import { hasLedger } from "@/lib/server/database/migrations";
 import { ballastHome } from "@/lib/server/runtime/home";
 import { hasDatabase, startPostgres, type Postgres } from "@/lib/server/runtime/postgres";
 import { Refusal } from "./refusal";
@@ -8,7 +10,7 @@ import { SIGNALS } from "./until-signalled";
 const INTERRUPTED = 130;
 
 interface Options {
-  /** Makes the embedded database if there is none. */
+  /** Takes a database that Ballast has never used, and makes the embedded one if there is none. */
   create?: boolean;
   /** Leaves the schema as it is found. */
   asItIs?: boolean;
@@ -35,6 +37,9 @@ export async function withDatabase<Result>(
   for (const signal of SIGNALS)
     process.on(signal, () => void leave().finally(() => process.exit(INTERRUPTED)));
   try {
+    // Setting it up just to answer would leave it unfit to restore into.
+    if (!create && !(await withConnection(url, hasLedger)))
+      throw new Refusal("Ballast has never used this database.");
     if (!asItIs) await migrate(url);
     return await work(url);
   } finally {

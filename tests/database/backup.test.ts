@@ -235,7 +235,9 @@ test("the commands move everything from an outside Postgres to the embedded one 
   );
   expect(fs.statSync(first).mode & 0o077).toBe(0);
   expect(await ballast(["backup", first], outside)).toMatchObject(refusal("exists already"));
-  expect((await ballast(["restore", "--check", first])).stdout).toContain("is whole: 8 companies");
+  expect((await ballast(["restore", "--check", first])).stdout).toMatch(
+    /is whole: 8 companies.*whole installation/,
+  );
   expect((await ballast(["restore", first], embedded)).stdout).toContain("Restored 8 companies");
   expect(await ballast(["restore", first], embedded)).toMatchObject(refusal("not empty"));
 
@@ -251,6 +253,8 @@ test("the commands move everything from an outside Postgres to the embedded one 
     await postgres.stop();
   }
   const DATABASE_URL = await emptyDatabase();
+  // Looking first must not spoil it for the restore.
+  expect(await ballast(["company", "list"], { DATABASE_URL })).toMatchObject(refusal("never used"));
   expect(await ballast(["restore", second], { DATABASE_URL })).toMatchObject({ status: 0 });
   expect(await tableDigests(DATABASE_URL)).toEqual(await tableDigests(source));
 });

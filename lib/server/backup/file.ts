@@ -9,7 +9,11 @@ import { Refused } from "../errors";
 
 export const FORMAT = 1;
 
-const KINDS = { backup: "a backup of a whole installation", company: "one company’s export" };
+export const KINDS = {
+  backup: "a backup of a whole installation",
+  company: "one company’s export",
+};
+const OPENED_BY = { backup: "ballast restore", company: "ballast company import" };
 
 const STAMP = z.object({
   ballast: z.enum(["backup", "company"]),
@@ -104,7 +108,9 @@ function readHeader(json: unknown, kind: Kind | undefined): Header {
   const stamp = STAMP.safeParse(json).data;
   if (!stamp) throw new Refused(FOREIGN);
   if (kind && stamp.ballast !== kind)
-    throw new Refused(`The file is ${KINDS[stamp.ballast]}. Expected ${KINDS[kind]}.`);
+    throw new Refused(
+      `The file is ${KINDS[stamp.ballast]}, for \`${OPENED_BY[stamp.ballast]}\`. Expected ${KINDS[kind]}.`,
+    );
   const header = HEADER.safeParse(json).data;
   if (stamp.format > FORMAT || newerMigration(header?.migrations ?? []))
     throw new Refused(`A newer Ballast (${stamp.release}) made the file. Upgrade to open it.`);
