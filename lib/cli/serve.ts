@@ -9,6 +9,7 @@ import { loadSamples } from "@/lib/server/runtime/first-start";
 import { ballastHome } from "@/lib/server/runtime/home";
 import { packageFile } from "@/lib/server/runtime/package";
 import { startPostgres, type Postgres } from "@/lib/server/runtime/postgres";
+import { publicUrl } from "@/lib/server/runtime/public-url";
 import { logRequest } from "@/lib/server/runtime/request-log";
 import { watchHealth } from "@/lib/server/runtime/watch";
 import { untilSignalled, type Stop } from "./until-signalled";
@@ -83,7 +84,7 @@ async function start({ port, host, worker }: Required<ServeOptions>, stops: Stop
     : host.includes(":")
       ? `[${host}]`
       : host;
-  const url = process.env.BALLAST_URL || `http://${shown}:${port}`;
+  const url = publicUrl() ?? `http://${shown}:${port}`;
   if (token)
     console.log(
       `\nCreate the owner's account with this link. It works once:\n${url}/setup?token=${token}`,
@@ -98,5 +99,7 @@ export async function serve(options: ServeOptions): Promise<void> {
     throw new Error(`PORT is “${process.env.PORT}”. Expected a number from 1 to 65535.`);
   }
   const host = options.host ?? (process.env.BALLAST_HOST || "127.0.0.1");
+  // A wrong address is refused before anything starts.
+  publicUrl();
   await untilSignalled((stops) => start({ ...options, port, host }, stops));
 }

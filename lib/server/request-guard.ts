@@ -1,9 +1,10 @@
 // What is done for every request before the app sees it, so that no page, route or action can miss it.
 import { randomBytes } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { publicUrl } from "./runtime/public-url";
 
 /** Ballast itself speaks plain HTTP, so an https address means that a proxy is in front of it. */
-const isBehindProxy = (): boolean => /^https:/i.test(process.env.BALLAST_URL ?? "");
+const isBehindProxy = (): boolean => publicUrl()?.startsWith("https:") ?? false;
 
 function contentPolicy(): string {
   const nonce = randomBytes(16).toString("base64");

@@ -4,6 +4,7 @@ import { prismaAdapter } from "better-auth/adapters/prisma";
 import { nextCookies } from "better-auth/next-js";
 import type { Actor } from "../access";
 import { database } from "../database/client";
+import { publicUrl } from "../runtime/public-url";
 
 /** Kept in the database, so that sign-ins survive a restart and servers share it. */
 async function cookieSecret(): Promise<string> {
@@ -20,7 +21,7 @@ const create = (secret: string) =>
   betterAuth({
     secret,
     // An https address here is what makes the cookie Secure.
-    baseURL: process.env.BALLAST_URL || "http://localhost",
+    baseURL: publicUrl() ?? "http://localhost",
     database: prismaAdapter(database(), { provider: "postgresql" }),
     emailAndPassword: { enabled: true, disableSignUp: true },
     user: {
