@@ -7,7 +7,7 @@ export default function NotFoundPage(): ReactElement {
     <AccountPage title="There is no such page">
       <p className="mb-6 text-sm">The company or year may not exist, or may not be yours to see.</p>
       <Link className="button" href="/">
-        Go to the portfolio
+        Go to your companies
       </Link>
     </AccountPage>
   );

@@ -54,13 +54,34 @@ function inline(node: Inline, reportPath: string): ReactNode {
   );
 }
 
+const OPENING = /\($/;
+const CLOSING = /^[),.;:]+/;
+
+/** A browser breaks a line on either side of a button, so a figure takes its punctuation with it. */
 function words(content: Inline[] | undefined, reportPath: string): ReactNode {
+  const plainAt = (index: number): string => {
+    const node = content?.[index];
+    return node?.type === "text" && !node.marks?.length ? node.text : "";
+  };
+  const isFigure = (index: number): boolean => content?.[index]?.type === "figure";
   return content?.map((node, index) => {
+    let text = plainAt(index);
+    if (text) {
+      if (isFigure(index - 1)) text = text.replace(CLOSING, "");
+      return isFigure(index + 1) ? text.replace(OPENING, "") : text;
+    }
     const marked = (node.marks ?? []).reduce(
       (inner, { type }) => createElement(MARKS[type][0], { className: MARKS[type][1] }, inner),
       inline(node, reportPath),
     );
-    return <Fragment key={index}>{marked}</Fragment>;
+    if (!isFigure(index)) return <Fragment key={index}>{marked}</Fragment>;
+    return (
+      <span key={index} className="whitespace-nowrap">
+        {OPENING.exec(plainAt(index - 1))?.[0]}
+        {marked}
+        {CLOSING.exec(plainAt(index + 1))?.[0]}
+      </span>
+    );
   });
 }
 

@@ -21,6 +21,15 @@ interface Props<Shown extends Entry> extends FilterProps {
   action?: (entry: Shown, side: Side) => ReactNode;
 }
 
+const told = ({ summary, actorName, createdAt }: Entry): ReactElement => (
+  <>
+    {summary}{" "}
+    <span className="text-muted">
+      · {actorName}, {moment(createdAt)}
+    </span>
+  </>
+);
+
 /** A company's history, or the firm's. */
 export function HistoryView<Shown extends Entry>({
   title,
@@ -61,27 +70,28 @@ export function HistoryView<Shown extends Entry>({
             {kept ? "No change matches this filter." : "There are no changes to show."}
           </p>
         )}
-        {entries.map((entry, index) => (
-          <details
-            key={entry.number ?? index}
-            className="border-t py-2.5"
-            open={Boolean(filter.passage)}
-          >
-            <summary className="wrap-anywhere">
-              {entry.summary}{" "}
-              <span className="text-muted">
-                · {entry.actorName}, {moment(entry.createdAt)}
-              </span>
-            </summary>
-            <div className="mt-2 grid gap-x-6 gap-y-3 bg-paper p-3 sm:grid-cols-2">
-              {(Object.keys(SIDES) as Side[]).map((side) => (
-                <HistoryValues key={side} title={SIDES[side]} value={entry[side]}>
-                  {action?.(entry, side)}
-                </HistoryValues>
-              ))}
-            </div>
-          </details>
-        ))}
+        {entries.map((entry, index) =>
+          entry.before === null && entry.after === null ? (
+            <p key={entry.number ?? index} className="border-t py-2.5 pl-3.5 wrap-anywhere">
+              {told(entry)}
+            </p>
+          ) : (
+            <details
+              key={entry.number ?? index}
+              className="border-t py-2.5"
+              open={Boolean(filter.passage)}
+            >
+              <summary className="wrap-anywhere">{told(entry)}</summary>
+              <div className="mt-2 grid gap-x-6 gap-y-3 bg-paper p-3 sm:grid-cols-2">
+                {(Object.keys(SIDES) as Side[]).map((side) => (
+                  <HistoryValues key={side} title={SIDES[side]} value={entry[side]}>
+                    {action?.(entry, side)}
+                  </HistoryValues>
+                ))}
+              </div>
+            </details>
+          ),
+        )}
       </div>
       <Pager page={page} more={more} words={["Newer", "Older"]} query={query} />
     </section>

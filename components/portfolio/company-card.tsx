@@ -12,6 +12,7 @@ import { STAGES } from "@/lib/report/model/stage";
 import { ROLES, rightsOf } from "@/lib/server/roles";
 import type { PortfolioCompany } from "@/lib/server/use-cases/list-portfolio";
 
+const COUNTRIES = new Intl.DisplayNames("en", { type: "region" });
 const UNTESTED = { status: "unknown", text: "Not tested" } as const;
 
 const counted = (count: number, noun: string): string =>
@@ -20,7 +21,8 @@ const counted = (count: number, noun: string): string =>
 /** Where a person's work with a company starts. */
 export function homeOf({ id, company, role, years }: PortfolioCompany): string {
   if (role === "board") return `/board/${id}`;
-  if (role === "finance") return `/companies/${id}/${yearOf(company.year_end)}/data`;
+  if (role === "finance")
+    return `/companies/${id}/${yearOf(company.year_end)}/data?sheet=checklist`;
   return `/companies/${id}/${years[0]?.period}`;
 }
 
@@ -33,7 +35,7 @@ function Years({ id, role, years }: PortfolioCompany): ReactElement {
           <tr>
             <th className="w-28">Year</th>
             <th>Report</th>
-            <th className="w-44">Due</th>
+            <th className="w-56">Due</th>
             <th className="w-52 text-right">{years[0]?.capital?.label ?? "Capital ratio"}</th>
             <th className="w-56 pl-8">Result</th>
             <th className="w-44">Open findings</th>
@@ -122,7 +124,7 @@ export function CompanyCard(props: PortfolioCompany): ReactElement {
         </Link>
       </h2>
       <p className="mb-2 text-sm text-muted">
-        {kind} · {company.country}
+        {kind} · {COUNTRIES.of(company.country)}
         {company.made_up && " · A made-up company"}
         {role !== "owner" && ` · Your role: ${ROLES[role]}`}
       </p>

@@ -38,7 +38,7 @@ test("an invited finance officer sees one company's data, until the role is revo
   await page.getByLabel("Role 1").selectOption("Finance");
   await button(page, "Make the invitation link").click();
   const link = await page.getByLabel("The link for Finance officer").inputValue();
-  await expect(page.getByText(/Gave Finance officer the role “Finance” at Tamarind/)).toBeVisible();
+
   expect(await violations(page)).toEqual([]);
 
   const theirs = await browser.newPage();
@@ -58,7 +58,9 @@ test("an invited finance officer sees one company's data, until the role is revo
     "Data",
   ]);
   await expect(theirs.getByRole("navigation", { name: "Sheets" })).not.toContainText("Entered");
-  expect((await theirs.request.get(`${theirs.url()}?sheet=entered`)).status()).toBe(404);
+  expect((await theirs.request.get(theirs.url().replace("checklist", "entered"))).status()).toBe(
+    404,
+  );
 
   await page.getByRole("link", { name: "Finance officer" }).click();
   await expect(page.getByText("Saved role: Finance")).toBeVisible();
@@ -69,6 +71,8 @@ test("an invited finance officer sees one company's data, until the role is revo
 
   page.on("dialog", (dialog) => dialog.accept());
   await button(page, "Remove this person").click();
+  await page.getByRole("link", { name: "Every change to people" }).click();
+  await expect(page.getByText(/Gave Finance officer the role “Finance” at Tamarind/)).toBeVisible();
   await expect(page.getByText("Removed Finance officer")).toBeVisible();
   await theirs.goto(server.url);
   await expect(theirs).toHaveURL(/sign-in$/);

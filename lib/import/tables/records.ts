@@ -336,6 +336,10 @@ class Records {
     if (!origin.block.turned && !setting.journal.shows(line.index)) return;
     for (const [name, at] of Object.entries(columns)) {
       const column = kind.columns[name];
+      if (at && !column && (name === "year" || name === "date")) {
+        const shown = periodText(row, setting);
+        setting.journal.cell(siteAt(origin.block, line, at), { shown, meaning: "Period" });
+      }
       if (!column || !at || row[name] === null || row[name] === undefined) continue;
       const meaning = (at as Field["heading"]).period
         ? `${column.label}, ${periodText(row, setting)}`

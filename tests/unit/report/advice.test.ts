@@ -36,7 +36,7 @@ test("a return and growth that inflation outruns call for action", () => {
   const lines = "year,line,class,written_premium\n2024,Term,term,500\n2025,Term,term,550";
   const advice = drafted(madeUp({ financials, lines })).words("summary.recommendations");
   expect(advice).toContain("Improve the return on equity. It was 10.0%, below inflation of 25%.");
-  expect(advice).toContain("In real terms, growth was −12.0%, below the threshold of 0%.");
+  expect(advice).toContain("In real terms, the change in gross written premium was −12.0%, below");
 });
 
 test("rules that are applied only for comparison do not make the outlook unsatisfactory", () => {

@@ -2,10 +2,12 @@
 import { deficitOf } from "@/lib/checks/funds";
 import {
   isWithin,
+  mainMeasures,
   measuresOf,
   termOfBusiness,
   type Measure,
 } from "@/lib/figures/performance/measures";
+import { lowerFirst } from "@/lib/figures/wording";
 import { BOARD, MANAGEMENT, heading, type Advice } from "../../compose/advice";
 import { present, type Drafter, type Phrase } from "../../compose/drafter";
 import { largestLine, linesOf, mixBy } from "../subjects";
@@ -175,7 +177,11 @@ export function performanceAdvice(d: Drafter): Advice[] {
       "growth",
       growth,
       ["Review the plan for growth.", "Keep the plan for growth under review."],
-      told(d, growth.id.endsWith(".real_change") ? "In real terms, growth" : "Growth", growth),
+      told(
+        d,
+        `${growth.id.endsWith(".real_change") ? "In real terms, the" : "The"} change in ${lowerFirst(d.figure(mainMeasures(d).volume).label)}`,
+        growth,
+      ),
     ),
     main &&
       advise(
