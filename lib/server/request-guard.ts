@@ -43,6 +43,8 @@ export function admit(request: IncomingMessage, response: ServerResponse): boole
   // Next reads the nonce from the request, and puts it on its own scripts.
   const policy = (request.headers["content-security-policy"] = contentPolicy());
   request.headers["x-forwarded-for"] = clientAddress(request);
+  // After a form, Next fetches the next page from this server, and would try that over TLS.
+  delete request.headers["x-forwarded-proto"];
   response.setHeaders(
     new Map([
       ["Content-Security-Policy", policy],

@@ -29,6 +29,8 @@ test("two servers share an outside Postgres, outlive it, and tell the truth abou
     // Each start prints a link, and the later one works.
     const stale = (await (await fetch(first.setupLink)).text()).includes("no longer works");
     const { search } = new URL((stale ? second : first).setupLink);
+    // As a proxy that ends TLS would send it.
+    await page.setExtraHTTPHeaders({ "x-forwarded-proto": "https" });
     await setUpOwner(page, { url: first.url, setupLink: `${first.url}/setup${search}` });
     const [{ id }] = samples;
     const entered = async () =>
@@ -41,6 +43,7 @@ test("two servers share an outside Postgres, outlive it, and tell the truth abou
     ).toBeOK();
     expect(await entered()).toContain("Carrier pigeon");
     expect(first.log()).toMatch(/Z INFO .* method=GET path=\/setup status=200 ms=\d+\n/);
+    expect(first.log()).not.toContain("Something failed");
     expect(first.log().match(/token=/g)).toHaveLength(1);
   });
 
