@@ -24,6 +24,8 @@ function timed(runs: number, command: string, ...args: string[]): Timing {
     const { status, stdout, stderr } = spawnSync(command, args, {
       encoding: "utf8",
       maxBuffer: 2 ** 28,
+      // Node would parse a computer's own certificates at every start, and nothing here uses them.
+      env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
     });
     if (status !== 0) throw new Error(`${command} failed.\n${stderr}`);
     return { seconds: (performance.now() - start) / 1000, stdout, stderr };
@@ -81,8 +83,8 @@ function measure(
   try {
     console.log(title);
     writePack(pack, book, size);
-    const runs = size > MILLION ? 1 : 3;
-    const baseline = compared ? timed(runs, "python3", BASELINE, pack) : undefined;
+    const runs = size > MILLION ? 1 : compared ? 5 : 3;
+    const baseline = compared ? timed(runs, python, BASELINE, pack) : undefined;
     const [plain, stressed] = [ballast(pack, "", runs), ballast(pack, STRESSES, runs)];
     if (baseline && Math.abs(plain.answer / JSON.parse(baseline.stdout).best_estimate - 1) > 1e-9)
       throw new Error("The best estimate differs from the baseline's.");
@@ -110,7 +112,11 @@ function measure(
   }
 }
 
-const compared = existsSync(BASELINE) && spawnSync("python3", ["-c", "import numpy"]).status === 0;
+// The interpreter itself, since a version manager's launcher would add to the baseline's time.
+const python = spawnSync("python3", ["-c", "import numpy, sys; print(sys.executable)"], {
+  encoding: "utf8",
+}).stdout?.trim();
+const compared = existsSync(BASELINE) && Boolean(python);
 if (!compared) console.log("The baseline, or numpy, is absent. Ballast is timed alone.");
 
 const usual = termBook([20, 59], [10, 15, 20]);

@@ -12,7 +12,8 @@ import { freePort, startPostgres } from "@/lib/server/runtime/postgres";
 import { launch } from "@/tests/support/command";
 import { firstOwner, type Visitor } from "@/tests/support/visitor";
 import { YEARS, storeClients } from "./support/clients";
-import { visit, type Step } from "./support/visits";
+import { percentile, timed, type Timing } from "./support/timing";
+import { visit } from "./support/visits";
 
 const COMPANIES = 200;
 const TEAM: Record<Role, number> = { actuary: 10, reviewer: 4, finance: 4, board: 2 };
@@ -21,7 +22,6 @@ const CLIENTS_EACH = 20;
 /** Between one page's arrival and the next click. */
 const READING_MS = { least: 2000, most: 8000 };
 const TARGET_MS = 500;
-const LONGEST_REQUEST_MS = 60_000;
 const LONGEST_ROUND_MS = 240_000;
 
 interface Round {
@@ -46,34 +46,6 @@ interface User {
   companyIds: string[];
 }
 
-interface Timing {
-  name: string;
-  ms: number;
-  error?: string;
-}
-
-/** To the last byte, through any redirection. */
-async function timed(
-  { url, cookie }: Visitor,
-  { name, path, body }: Step,
-): Promise<Timing & { at?: string }> {
-  const start = performance.now();
-  try {
-    const response = await fetch(url + path, {
-      headers: { cookie },
-      signal: AbortSignal.timeout(LONGEST_REQUEST_MS),
-      ...(body && { method: "POST", body: JSON.stringify(body) }),
-    });
-    // A page that fails after its first bytes still has the status 200.
-    const broken = /\\"digest\\":\\"\d+\\"/.test(await response.text());
-    if (!response.ok || broken || response.url.endsWith("/sign-in"))
-      throw new Error(`answered ${response.status}${broken ? ", with an error inside" : ""}`);
-    return { name, ms: performance.now() - start, at: response.url };
-  } catch (error) {
-    return { name, ms: performance.now() - start, error: `${path}: ${error}` };
-  }
-}
-
 async function work(
   { role, visitor, companyIds }: User,
   random: Random,
@@ -92,11 +64,6 @@ async function work(
     timings.push(timing);
   }
   return timings;
-}
-
-function percentile(timings: Timing[], share: number): number {
-  const sorted = timings.map(({ ms }) => ms).sort((a, b) => a - b);
-  return Math.round(sorted[Math.ceil(share * sorted.length) - 1] ?? NaN);
 }
 
 /** Known on Linux only. */

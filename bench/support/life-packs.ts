@@ -84,8 +84,12 @@ export const MIXED_BOOK: Book = {
   },
 };
 
-export function chooseRegimes(pack: string, regimes: string): void {
-  const fields = "name,Bench Life\ncountry,KE\ncurrency,KES\nbusiness,life\nyear_end,2025-12-31";
+export function chooseRegimes(
+  pack: string,
+  regimes: string,
+  { name, country, currency } = { name: "Bench Life", country: "KE", currency: "KES" },
+): void {
+  const fields = `name,${name}\ncountry,${country}\ncurrency,${currency}\nbusiness,life\nyear_end,2025-12-31`;
   writeFileSync(join(pack, "company.csv"), `field,value\n${fields}\nregimes,${regimes}\n`);
 }
 
