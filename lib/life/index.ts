@@ -1,6 +1,7 @@
 import type { Topic } from "@/lib/figures/topic";
 import { inTermsOf } from "@/lib/figures/wording";
 import { analysisFigures } from "./analysis";
+import { discountRateFigures } from "./discount-rates";
 import { experienceFigures } from "./experience";
 import { lifeFindings } from "./findings";
 import { flowFigures, liabilityFlows } from "./flows";
@@ -17,6 +18,7 @@ import { sensitivityFigures } from "./sensitivities";
 const FIGURES = [
   resultFigures,
   provisionFigures,
+  discountRateFigures,
   flowFigures,
   sensitivityFigures,
   experienceFigures,

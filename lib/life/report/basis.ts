@@ -7,6 +7,7 @@ import type { DraftBlock, Drafter } from "@/lib/report/compose/drafter";
 import { left, table } from "@/lib/report/compose/tables";
 import type { Table } from "@/lib/report/model/exhibits";
 import { basisAt } from "../basis";
+import { DISCOUNT_TERMS, discountRateId } from "../discount-rates";
 import { isWithProfits, type Product } from "../products";
 import { holdsKenyasMargins } from "../provisions";
 import { inFunds, isGuaranteed } from "../results";
@@ -57,6 +58,22 @@ export function basisTables(d: Drafter): Table[] {
   });
 }
 
+export function discountTable(d: Drafter): Table {
+  const dates = [d.lastYearEnd, d.date].filter((date) => productsOf(d, date).length > 0);
+  return table(d, {
+    id: "table.life.discount_rates",
+    title: "Spot rates at which the policies are discounted",
+    columns: ["", ...DISCOUNT_TERMS.map((years) => `Year ${years}`)],
+    rows: dates.map((date) => ({
+      cells: [
+        d.period(date),
+        ...DISCOUNT_TERMS.map((years) => d.figure(discountRateId(years), date)),
+      ],
+    })),
+    notes: [holdsKenyasMargins(d.company) && "Before the margin on interest rates."],
+  });
+}
+
 /** The assumptions that differ from those at the last year end. */
 export function basisChanges(d: Drafter): Table | false {
   const earlier = productsOf(d, d.lastYearEnd);
@@ -87,17 +104,18 @@ export function basisBlocks(d: Drafter): DraftBlock[] {
       d.p(
         d.s`We valued the ${d.live("life.policies")} individual policies one by one, by the gross
         premium method. Each policy’s premiums, benefits, expenses and commission are projected
-        monthly, allowing for deaths and lapses, and are discounted on the yield curve.`,
+        monthly, allowing for deaths and lapses, and are discounted on the yield curve (${d.ref("table.life.discount_rates")}).`,
         holdsKenyasMargins(d.company)
           ? d.s`The provisions add the prescribed margins to the best estimate, and no policy counts for less than nil.`
           : d.s`The provisions are the best estimate, with no margin, so a policy whose premiums are worth more than its outgo counts as a negative amount.`,
-        d.s`${d.ref("table.life.basis")} gives the assumptions.`,
+        d.s`${d.ref("table.life.basis")} gives the other assumptions.`,
         changes && d.s`${d.ref(changes.id)} lists those that have changed since the last year end.`,
       ),
       d.prompt(
         "Give the reasons for the main assumptions, and the investigations that support them.",
       ),
     ),
+    discountTable(d),
     ...basisTables(d),
     changes,
   ];

@@ -168,7 +168,7 @@ export function resultBlocks(d: Drafter, floored = holdsKenyasMargins(d.company)
           : d.s`The best estimate liability for these policies ${d.moved("life.best_estimate")}.`,
         d.s`It allows for benefits worth ${d.live("life.pv_benefits")} and premiums worth ${d.live("life.pv_premiums")}.`,
         products.length > 1 &&
-          d.s`The largest is for ${largest.name}, at ${d.live(`product.${largest.key}.best_estimate`)}.`,
+          d.s`The largest liability is for ${largest.name}, at ${d.live(`product.${largest.key}.best_estimate`)}.`,
         holdsKenyasMargins(d.company) &&
           d.known("life.provisions") &&
           d.s`With that floor and the prescribed margins, the provisions are ${d.live("life.provisions")}.`,

@@ -25,14 +25,23 @@ interface Plot {
   point(figure: Figure, sign?: number): Point;
 }
 
-/** Chooses the axis and the unit for some figures. `reach` holds the ends of stacked bars. */
-function plot(d: Drafter, about: About, figures: Figure[], reach: number[] = []): Plot {
+/**
+ * Chooses the axis and the unit for some figures. `reach` holds the ends of stacked bars, which are
+ * all that the axis needs when the bars are `floating`.
+ */
+function plot(
+  d: Drafter,
+  about: About,
+  figures: Figure[],
+  reach: number[] = [],
+  floating = false,
+): Plot {
   const levels = about.levels ?? [];
   const values = [
     0,
     ...reach,
     ...levels.map((level) => level.value),
-    ...figures.map((f) => valueOf(f) ?? 0),
+    ...(floating ? [] : figures.map((f) => valueOf(f) ?? 0)),
   ];
   const [low, high] = [Math.min(...values), Math.max(...values)];
   const scale = scaleLinear([low, high > low ? high : 1], [0, 1]).nice(5);
@@ -231,12 +240,8 @@ export function waterfall(
     starts.push(role === "total" ? 0 : level);
     if (role !== "total") level += role === "fall" ? -value : value;
   }
-  const { frame, point } = plot(
-    d,
-    about,
-    shown.map((step) => d.figure(step.id)),
-    starts,
-  );
+  const figures = shown.map((step) => d.figure(step.id));
+  const { frame, point } = plot(d, about, figures, [...starts, level], true);
   const steps = shown.map(({ id, name, role }, index): Step => {
     const drawn = point(d.figure(id), role === "fall" ? -1 : 1);
     return { ...drawn, value: drawn.value ?? NaN, name, role, from: starts[index] ?? NaN };

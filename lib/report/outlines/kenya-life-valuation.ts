@@ -10,13 +10,14 @@ import {
   lineProvisionsId,
   productsOfLine,
 } from "@/lib/life/provisions";
-import { basisBlocks, basisChanges, methodBlocks } from "@/lib/life/report/basis";
+import { basisBlocks, basisChanges, discountTable, methodBlocks } from "@/lib/life/report/basis";
 import { isValued, productTable, productsOf } from "@/lib/life/report/by-product";
 import { changeBlocks, countTable } from "@/lib/life/report/change";
 import { resultBlocks } from "@/lib/life/report/results";
 import { stressTables } from "@/lib/life/report/stresses";
 import { Book } from "@/lib/reserving/book";
 import { valuesClaims, valuesPremium } from "@/lib/reserving/in-use";
+import { RESERVING_REPORT } from "@/lib/reserving/report";
 import { present, type DraftBlock, type Drafter } from "../compose/drafter";
 import { left, table } from "../compose/tables";
 import { enteredInUse } from "../sections/appendices";
@@ -41,6 +42,14 @@ const TERMS = {
 
 const writesLife = ({ company }: Year): boolean =>
   company.business !== "general" && company.regimes.includes("kenya");
+
+/** Whether the company's total provisions, and its reserving, are those of life business alone. */
+const isAllLife = (d: Drafter): boolean =>
+  d.rows("lines").every((line) => line.class in LIFE_CLASSES);
+
+/** Group business is reserved like general business, and is described as that is. */
+const ofGroupBusiness = (d: Drafter, place: "basis" | "valuation"): DraftBlock[] =>
+  (isAllLife(d) && RESERVING_REPORT[place]?.(d)) || [];
 
 function compliance(d: Drafter): DraftBlock[] {
   const computed = isValued(d) && d.known(PROVISIONS) && !d.figure(PROVISIONS).entry;
@@ -79,6 +88,7 @@ function compliance(d: Drafter): DraftBlock[] {
         columns: ["", "Margin"],
         rows: margins.map((margin) => ({ cells: [margin.label, margin] })),
         notes: [
+          "Assurances’ mortality, inception, expenses and inflation are raised by these shares of themselves. Annuitants’ mortality, recoveries and interest are lowered. Each policy takes its worse direction of lapses.",
           "Lapses and surrenders are one decrement, with the margin for lapses (unconfirmed: the guidelines give surrenders a margin of their own).",
         ],
       }),
@@ -108,30 +118,40 @@ function reserves(d: Drafter): DraftBlock[] {
       id: "table.kenya.life.lines",
       title: "Technical provisions by line of business",
       columns: ["Line", left("Source"), ...dates.map((date) => d.period(date))],
-      rows: lines.map((line) => ({
-        cells: [
-          line.line,
-          source(line),
-          ...dates.map((date) => d.figure(`line.${slug(line.line)}.provisions`, date)),
-        ],
-      })),
+      rows: [
+        ...lines.map((line) => ({
+          cells: [
+            line.line,
+            source(line),
+            ...dates.map((date) => d.figure(`line.${slug(line.line)}.provisions`, date)),
+          ],
+        })),
+        lines.length > 1 &&
+          isAllLife(d) && {
+            style: "total",
+            cells: ["Total", "", ...dates.map((date) => d.figure("provisions.total", date))],
+          },
+      ],
       notes: [
         !holdsKenyasMargins(d.company) &&
           isValued(d) &&
           "The company is not Kenyan, so a line that takes its provisions from the policy valuation holds the best estimate, with no floor and no margin.",
       ],
     });
-  const byProduct = productTable(d, {
-    id: "table.kenya.life.provisions",
-    title: "Technical provisions by product",
-    columns: [
-      ["life.policies", "Policies"],
-      ["kenya.life.best_estimate", "Best estimate"],
-      ["kenya.life.risk_margin", "Risk margin"],
-      [PROVISIONS, "Technical provisions"],
-    ],
-    notes: ["Before reinsurance. No policy’s best estimate is below nil."],
-  });
+  // The annual report's table of policies in force has these columns already.
+  const byProduct =
+    (d.interim || !holdsKenyasMargins(d.company)) &&
+    productTable(d, {
+      id: "table.kenya.life.provisions",
+      title: "Technical provisions by product",
+      columns: [
+        ["life.policies", "Policies"],
+        ["kenya.life.best_estimate", "Best estimate"],
+        ["kenya.life.risk_margin", "Risk margin"],
+        [PROVISIONS, "Technical provisions"],
+      ],
+      notes: ["Before reinsurance. No policy’s best estimate is below nil."],
+    });
   const exhibits = present([byProduct, byLine]);
   return [
     d.passage(
@@ -232,13 +252,18 @@ function profits(d: Drafter): DraftBlock[] {
 
 function influences(d: Drafter): DraftBlock[] {
   const changes = basisChanges(d);
+  const rates = isValued(d) && discountTable(d);
   return [
     d.passage(
       "kenya.life.influences",
-      changes &&
-        d.p(d.s`${d.ref(changes.id)} lists the assumptions that have changed since the year end.`),
+      d.p(
+        rates && d.s`${d.ref(rates.id)} gives the yield curve.`,
+        changes &&
+          d.s`${d.ref(changes.id)} lists the other assumptions that have changed since the year end.`,
+      ),
       d.list(lifeFindings(d).map(({ message }) => d.s`${message}`)),
     ),
+    rates,
     changes,
     ...changeBlocks(d),
     d.passage(
@@ -271,7 +296,7 @@ const terms = (d: Drafter): DraftBlock[] => [
 
 const assumptions = (d: Drafter): DraftBlock[] =>
   isValued(d)
-    ? [...basisBlocks(d), ...methodBlocks(d)]
+    ? [...basisBlocks(d), ...ofGroupBusiness(d, "basis"), ...methodBlocks(d)]
     : [
         d.passage(
           "life.basis",
@@ -297,7 +322,11 @@ export const KENYA_LIFE_ANNUAL: Outline = {
     body("compliance", "Scope and compliance", compliance),
     body("data", "The data", data),
     body("assumptions", "Method and assumptions", assumptions),
-    body("reserves", "Technical provisions", (d) => [...reserves(d), ...resultBlocks(d, true)]),
+    body("reserves", "Technical provisions", (d) => [
+      ...reserves(d),
+      ...resultBlocks(d, true),
+      ...ofGroupBusiness(d, "valuation"),
+    ]),
     body("variation", "Experience against the previous valuation", variation),
     body("adequacy", "Adequacy of the reserves", adequacy),
     body("profits", "Allocation of profit, and bonuses", profits),

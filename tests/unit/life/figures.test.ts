@@ -6,6 +6,7 @@ import { policyFaults } from "@/lib/life/faults";
 import { lifeFindings } from "@/lib/life/findings";
 import { portfolioAt } from "@/lib/life/portfolio";
 import { projectPolicy } from "@/lib/life/projection";
+import { changeChart } from "@/lib/life/report/change";
 import { Drafter, present } from "@/lib/report/compose/drafter";
 import {
   KENYA_LIFE_ANNUAL,
@@ -240,11 +241,11 @@ describe("from last year to this", () => {
   });
 
   test.each([
-    [KENYA_LIFE_ANNUAL, DATE],
-    [KENYA_LIFE_QUARTERLY, "2026-03-31"],
+    [KENYA_LIFE_ANNUAL, DATE, "table.life.in_force"],
+    [KENYA_LIFE_QUARTERLY, "2026-03-31", "table.kenya.life.provisions"],
   ])(
     "Kenya's valuation report gives the provisions, and cites only its own exhibits",
-    (outline, date) => {
+    (outline, date, provisions) => {
       const dataset = twoYears([later]);
       dataset.company = { ...dataset.company, country: "KE", regimes: ["kenya"] };
       dataset.policies.push(bookOf([{ ...SAVER, duration_months: 45 }], "2026-03-31"));
@@ -255,13 +256,33 @@ describe("from last year to this", () => {
       expect(outline.appliesTo(d)).toBe(true);
       expect(ids).toEqual([...new Set(ids)]);
       expect(ids).toEqual(
-        expect.arrayContaining(["table.kenya.life.provisions", "chart.life.change"]),
+        expect.arrayContaining([provisions, "table.life.discount_rates", "chart.life.change"]),
       );
       for (const [, target] of JSON.stringify(blocks).matchAll(/"target":"([^"]+)"/g))
         expect(ids).toContain(target);
       expect(d.value("life.analysis.unexplained")).toBeCloseTo(0, 5);
     },
   );
+
+  test("the basis states the spot rates, between the quoted terms and beyond them", () => {
+    const yield_curve = [
+      newRow("yield_curve", { date: DATE, term: 2, rate: 0.1 }),
+      newRow("yield_curve", { date: DATE, term: 12, rate: 0.15 }),
+    ];
+    const year = onePolicy(PLAN, SAVER, { yield_curve });
+    expect([1, 5, 30].map((years) => year.value(`life.discount_rate.year_${years}`))).toEqual([
+      0.1,
+      expect.closeTo(0.115, 12),
+      0.15,
+    ]);
+  });
+
+  test("the waterfall's axis does not go below zero for a step that is negative", () => {
+    const halved = yearOf(twoYears([{ ...later, count: 0.5 }]));
+    const { steps, axis } = changeChart(new Drafter(halved.evaluation, DATE));
+    expect(steps.some(({ value }) => value < 0)).toBe(true);
+    expect(axis.ticks[0].value).toBe(0);
+  });
 
   test("Kenya's valuation report says what is booked, and sets the policies' value beside it", () => {
     const about = { date: DATE, technical_provisions: 5 };
