@@ -2,7 +2,7 @@
 import { bondCashFlows } from "@/lib/actuarial/bonds";
 import { spotCurve } from "@/lib/actuarial/curve";
 import type { Row } from "@/lib/dataset/dataset";
-import { addMonths } from "@/lib/dataset/dates";
+import { addMonths, toSerialDay } from "@/lib/dataset/dates";
 import { PARTICIPATING_YEARS } from "@/lib/dataset/sheets/matching";
 import { toEnter, type Definition, type Valuation } from "@/lib/figures/definition";
 import { cell, marketValue, missingSheet, sumOver } from "@/lib/figures/inputs";
@@ -79,6 +79,26 @@ class Year {
       movesWithRates(asset) && (asset.maturity ?? "9") > end;
     return this.ours(
       sumOver(this.v, "assets", held, (asset) => cell("assets", asset, "face", asset.name)),
+    );
+  }
+
+  /** A bond that matures on the year's last day was held for all of it. */
+  meanFace(): Term {
+    const [start, end] = [this.year - 1, this.year].map((year) =>
+      toSerialDay(addMonths(this.v.date, 12 * year)),
+    ) as [number, number];
+    const held = ({ face, maturity }: Row<"assets">): number =>
+      face === null || maturity === null
+        ? 0
+        : face * Math.max(0, Math.min(1, (toSerialDay(maturity) - start) / (end - start)));
+    const about = {
+      name: "Mean face value",
+      unit: "money" as const,
+      basis: ["Each bond counts for the part of the year in which it is held."],
+      inputs: bondFlows(this.v).inputs,
+    };
+    return this.ours(
+      engine(about, () => this.v.rows("assets").reduce((total, each) => total + held(each), 0)),
     );
   }
 
@@ -257,7 +277,7 @@ const ITEMS: Record<string, Item> = {
     "Yield on bonds",
     "ratio",
     "figure 7: coupons over the mean face value",
-    (y) => overPositive(y.now("coupons"), y.mean("bonds"), "The bonds have matured."),
+    (y) => overPositive(y.now("coupons"), y.meanFace(), "The bonds have matured."),
   ],
   discounted_inflow: [
     "Inflow, discounted",

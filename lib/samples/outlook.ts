@@ -62,7 +62,7 @@ export function withMatching(dataset: Dataset): Dataset {
       premiums: part(written, 0.8 ** (past + 1)),
       allocation: 0.85,
       expenses: part(written, 0.12 * 0.8 ** (past + 1)),
-      credited_rate: Math.max(70, 110 - 5 * past) / 1000,
+      credited_rate: Math.max(70, 145 - 6 * past) / 1000,
       surrender_rate: 0.08,
       termination_rate: (18 + 3 * past) / 100,
     }),

@@ -157,6 +157,9 @@ describe("a participating fund", () => {
     ["year_1.cash", 500 + 400 + 130 + 90 + 200 - 170],
     ["year_1.uncovered", 600 - 1155],
     ["year_1.guaranteed_yield", 220 / 1077.5],
+    // The short bond is redeemed on the last day, so both were held all year.
+    ["year_1.bond_yield", 130 / 1000],
+    ["year_2.bond_yield", 0.15],
     ["year_2.reserve", 1155 * 1.08],
     ["year_2.shortfall", 92.4 - 90],
     ["critical_level", (0.18 + 2.4 / 1150) / 2],

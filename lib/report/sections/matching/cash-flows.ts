@@ -35,7 +35,7 @@ export function gaps(d: Drafter): DraftBlock[] {
       d.p(
         d.s`${d.ref("table.gaps")} sets the coupons and redemptions of the bonds against the run-off of the liabilities, with no new business.`,
         short && deepest
-          ? d.s`The cumulative gap is first negative ${short.words}, and at its deepest is ${d.live(deepest, "size")}. That would have to come from cash, deposits and other assets.`
+          ? d.s`The cumulative gap is first negative ${short.words}, and at its deepest is ${d.live(deepest, "size")}. That would have to come from interest on any earlier surplus, and from cash, deposits and other assets.`
           : d.s`The cumulative gap is never negative, so the bonds alone pay the liabilities as they fall due.`,
         d.known(cover) &&
           d.s`Cash, deposits and the first year’s receipts are ${d.live(cover)} of the first year’s net outgo.`,
@@ -65,10 +65,11 @@ export function gaps(d: Drafter): DraftBlock[] {
           ],
         },
       ],
-      notes:
-        bands.length > YEARS_TABULATED
-          ? ["The total includes the later years, which the chart shows."]
-          : [],
+      notes: [
+        bands.length > YEARS_TABULATED &&
+          "The total includes the later years, which the chart shows.",
+        "A bond’s years are of 365 days, so once a leap day has passed, a payment on the valuation’s anniversary counts in the year after.",
+      ],
     }),
     bands.length > 1 &&
       lineChart(d, {
