@@ -24,3 +24,18 @@ test.each(COMPANIES.map((dataset) => [dataset.company.name, dataset]))(
     expect(text.match(/.*(\[n[^\]]*\]|undefined|NaN).*/g)).toBeNull();
   },
 );
+
+test("the stress tests say what breaks a test that is not the one ranked, and which shock is nearest", () => {
+  const { evaluation, date } = latest(COMPANIES[1]);
+  const d = new Drafter(evaluation, date);
+  const text = stressView(d)
+    .flatMap((part) => part.words.map(({ content }) => words(content)))
+    .join("\n");
+  const haircut = "stress.scenario.haircut_on_government_debt.lowest";
+  expect(d.value(`${haircut}.nigeria.capital_adequacy_ratio`)).toBeGreaterThan(1);
+  expect(d.value(`${haircut}.ec.coverage`)).toBeLessThan(1);
+  expect(text).toContain(
+    "economic capital is not always covered under “Haircut on government debt”",
+  );
+  expect(text).toContain("the nearest is “Haircut on government debt”");
+});

@@ -1,11 +1,27 @@
 // The reverse tests: how large each shock must be to take capital to its minimum.
 import { SHOCKS, type Shock } from "@/lib/dataset/sheets/outlook";
-import { planned, reverseId } from "@/lib/outlook/ids";
+import { planned, reverseId, shockId } from "@/lib/outlook/ids";
 import { REVERSIBLE } from "@/lib/outlook/stress-figures";
 import type { Regime } from "@/lib/regimes/regime";
-import type { DraftBlock, Drafter } from "../../compose/drafter";
+import type { DraftBlock, Drafter, Phrase } from "../../compose/drafter";
 import { table } from "../../compose/tables";
-import { strikes } from "./scenarios";
+import { scenariosInUse, strikes } from "./scenarios";
+
+/** The shock that needs the least multiple of the size at which a scenario tests it. */
+function nearest(d: Drafter, solved: Shock[]): Phrase | undefined {
+  const tested = scenariosInUse(d).flatMap(({ key, sizes }) =>
+    solved.filter((shock) => shock in sizes).map((shock) => ({ shock, size: shockId(key, shock) })),
+  );
+  const multiple = ({ shock, size }: (typeof tested)[number]): number =>
+    Number(d.value(reverseId(shock))) / Number(d.value(size));
+  const [first] = tested
+    .filter(({ size }) => d.value(size))
+    .sort((a, b) => multiple(a) - multiple(b));
+  return (
+    first &&
+    d.s`Beside the scenarios’ own sizes, the nearest is “${d.say(SHOCKS[first.shock])}”: the minimum is reached at ${d.live(reverseId(first.shock))}, and we tested ${d.live(first.size)}.`
+  );
+}
 
 export function reverseTests(d: Drafter, regime: Regime): DraftBlock[] {
   const heading = d.heading("reverse", "Reverse stress tests");
@@ -33,6 +49,7 @@ export function reverseTests(d: Drafter, regime: Regime): DraftBlock[] {
       d.p(
         solved.length > 0 &&
           d.s`A reverse test asks how large one shock must be to take the company to its minimum within a year. ${d.ref("table.stress.reverse")} gives the answers.`,
+        nearest(d, solved),
         !solved.length &&
           survived.length > 0 &&
           d.s`None of the single shocks that we tried takes the company to its minimum within a year.`,

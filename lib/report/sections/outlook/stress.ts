@@ -123,6 +123,20 @@ const cautions = (d: Drafter, run: Scenario[]): (Paragraph | false)[] => [
     ),
 ];
 
+/** The ranking follows one test of capital, and a scenario that it survives may still break another. */
+function otherTests(d: Drafter, ranking: Regime, run: Scenario[]): Phrase[] {
+  return projectable(d, regimesOf(d.company)).flatMap(
+    ({ name, capital: { ratio, requirement } }) => {
+      const cover = (scenario: Scenario): number => d.value(least(scenario, ratio)) ?? Infinity;
+      const short = run.filter((each) => cover(each) < 1).sort((a, b) => cover(a) - cover(b));
+      if (name === ranking.name || !short[0]) return [];
+      return [
+        d.s`The ${requirement} is not always covered under ${quoted(d, short)}: cover falls as low as ${d.live(least(short[0], ratio))} (${d.ref(`table.stress.${name}`)}).`,
+      ];
+    },
+  );
+}
+
 export function stressTests(d: Drafter): DraftBlock[] {
   const regime = hasPlan(d) ? bindingRegime(d) : undefined;
   if (!regime || !scenariosInUse(d).length) return [d.passage("capital.stress")];
@@ -146,6 +160,7 @@ export function scenarioResults(d: Drafter, regime: Regime): DraftBlock[] {
           d.s`The worst for the ${requirement} is ${quoted(d, [worst])}, where cover falls as low as ${d.live(least(worst, ratio))}, against
             ${d.live(lowest("plan", ratio))} in the plan. With management’s actions its lowest is ${d.live(least(worst, ratio, true))}.`,
         next && d.s`The next is ${quoted(d, [next])}, at ${d.live(least(next, ratio))}.`,
+        ...otherTests(d, regime, run),
       ),
       ...cautions(d, run),
       ...ranked
