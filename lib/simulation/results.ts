@@ -33,10 +33,7 @@ function runOf(v: Valuation): Run {
     const absent = v.rows("market_history").length
       ? RISKS.filter((risk) => isLeftOut(v, risk))
       : [];
-    const names = listed(
-      absent.map((risk) => lowerFirst(RISK_NAMES[risk])),
-      RISKS.length,
-    );
+    const names = listed(absent.map((risk) => lowerFirst(RISK_NAMES[risk])));
     const leftOut = `Left out, because no charge is entered for them: ${names}.`;
     runs.set(v, { basis: absent.length ? [leftOut, ...BASIS] : BASIS });
   }

@@ -15,7 +15,7 @@ export const ERROR = "simulation.revaluation_error";
 export const interestId = (part: string): string => `simulation.interest.${part}`;
 export const checkedId = (scenario: number, part: string): string =>
   `simulation.checked.${scenario}.${part}`;
-export const CHECKED_SCENARIOS = Array.from({ length: CHECKED }, (_, at) => at + 1);
+export const CHECKED_SCENARIOS = CHECKED.map((_, at) => at + 1);
 
 /** Lowest first, as `Outcomes` are. */
 export const POINTS = {
@@ -70,7 +70,7 @@ export const WORKING_FIGURES: Definition[] = [
         `checked.${scenario}.${part}`,
         `${label}: rise (fall) in checked scenario ${scenario}`,
         unit,
-        "Against the best estimate. The scenarios run evenly from the 99.5th percentile of the loss to the worst",
+        "Against the best estimate. The scenarios run from the 99.5th percentile of the loss to the worst",
         ({ checks }) => (checks.length ? of(checks[scenario - 1]!) : NO_POLICIES),
       ),
       dormant: true,

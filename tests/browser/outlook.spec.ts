@@ -42,3 +42,23 @@ test("a stress from the history moves economic capital, which stands beside the 
   await page.getByRole("link", { name: "Participating fund" }).click();
   await expect(page.getByText("Run-off of the participating fund")).toBeVisible();
 });
+
+test("a long simulation shows how far it is, and can be cancelled", async ({ page }) => {
+  await setUpOwner(page, server);
+  await page.getByRole("link", { name: /Acacia Plains/ }).click();
+  await page.waitForURL("**/2025");
+  await page.goto(`${page.url()}/outlook?view=simulation`);
+  await page
+    .getByRole("row", { name: /Scenarios simulated/ })
+    .getByRole("button")
+    .click();
+  await page.getByRole("button", { name: "Override" }).click();
+  await page.getByLabel("Value", { exact: true }).fill("2000000");
+  await page.getByLabel("Reason", { exact: true }).fill("For a smaller sampling error");
+  await page.getByRole("button", { name: "Save the override" }).click();
+  const calculation = page.getByRole("region", { name: "Calculation" });
+  await expect(calculation).toContainText(/[1-9]\d?%/, { timeout: 60_000 });
+  await page.keyboard.press("Escape");
+  await calculation.getByRole("button", { name: "Cancel" }).click();
+  await expect(page.getByText("The simulation was cancelled.")).toBeVisible();
+});

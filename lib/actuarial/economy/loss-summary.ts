@@ -14,8 +14,8 @@ import {
 
 export const LEVELS = [0.85, 0.95, 0.995] as const;
 const BANDS = 20;
-/** How many scenarios the life engine values again, from the 99.5th percentile to the worst. */
-export const CHECKED = 5;
+/** The percentiles of the loss whose scenarios the life engine values again. */
+export const CHECKED = [0.995, 0.997, 0.998, 0.999, 1];
 
 export interface LossSummary {
   mean: number;
@@ -63,15 +63,11 @@ function summarise(model: LossModel, years: SimulatedYears, book?: Policies): Lo
   });
   const tail: number[] = [];
   for (let at = 0; at < count; at++) if (totals[at]! >= levels.at(-1)!.valueAtRisk) tail.push(at);
-  tail.sort((a, b) => totals[a]! - totals[b]!);
   const ruin = (count - 1 - sorted.findLastIndex((loss) => loss <= model.capital)) / count;
   const atRisk = (risks: readonly Risk[]): number =>
     totalsOf(losses, risks).sort()[rank(LEVELS[2])]!;
   const onInterest = atRisk(["interest"]);
-  const checked = Array.from(
-    { length: policies ? CHECKED : 0 },
-    (_, at) => tail[Math.round((at * (tail.length - 1)) / (CHECKED - 1))]!,
-  );
+  const checked = policies ? CHECKED.map((level) => totals.indexOf(sorted[rank(level)]!)) : [];
   const bases = checked.map((scenario) => basisAt(scenario));
   const inFull = policies && revalueInFull(book!, model.policies!, model.interest!, bases);
   return {

@@ -9,7 +9,7 @@ import { columnChart } from "../compose/charts";
 import type { DraftBlock, Drafter, Phrase } from "../compose/drafter";
 import { group, resultCell, table, type DraftCell, type DraftRow } from "../compose/tables";
 import { isSimulated } from "./outlook/simulation";
-import { interestGap, leftOut, leftOutNote } from "./outlook/simulation-basis";
+import { leftOut, leftOutNote, marketGap } from "./outlook/simulation-basis";
 
 type Heading = Parameters<typeof headingId>[1];
 
@@ -121,7 +121,7 @@ function besideSimulation(d: Drafter, measured: Regime[]): (Phrase | false)[] {
     d.s`Simulation puts the capital needed at ${d.live(AT_RISK)}, which leaves ${margin(d, "simulation.surplus")} (${d.ref("table.compared")}).`,
     main !== undefined &&
       d.s`It differs from economic capital most in ${REASONS[main.heading]} (${d.live(comparedId(main.heading))} against ${d.live(main.formula)}).`,
-    ...(main?.heading === "market" ? interestGap(d) : []),
+    main?.heading === "market" && marketGap(d, main.formula),
     ...leftOut(d).slice(0, 1),
   ];
 }

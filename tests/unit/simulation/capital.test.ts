@@ -214,6 +214,18 @@ describe("a company's simulation", () => {
     expect(drafted(general).of("table.compared")).toContain("and general catastrophe risk");
   });
 
+  test("explains its gap from the formula by a risk that runs the same way", () => {
+    const [lower, higher] = [life, general].map((dataset) => {
+      const { evaluation, date } = latest(dataset);
+      const d = new Drafter(evaluation, date);
+      return JSON.stringify(sideBySide(d, regimesOf(d.company))[1]);
+    });
+    expect(lower).toContain("The main reason is interest rates");
+    // The general insurer's simulated market risk is above the formula's, and its interest risk below.
+    expect(higher).not.toContain("interest rates");
+    expect(higher).toContain("the effect of inflation");
+  });
+
   test("moves long rates as the history's bond yields have, or else by the interest model alone", () => {
     const share = "simulation.parameter.long_rate_share";
     // The made-up bond yield is a constant plus 55% of the short rate.

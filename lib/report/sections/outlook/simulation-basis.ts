@@ -1,11 +1,12 @@
 // What simulated capital rests on, how exact its revaluations are, and what it leaves out.
 import { LIFE_RISKS } from "@/lib/actuarial/economy/joint-basis";
+import { CHECKED } from "@/lib/actuarial/economy/loss-summary";
 import type { Risk } from "@/lib/actuarial/economy/one-year-loss";
 import { isNotModelled } from "@/lib/figures/format";
 import { listed, lowerFirst } from "@/lib/figures/wording";
 import { unmodelledExposures } from "@/lib/regimes/economic/findings";
 import { regimesOf } from "@/lib/regimes/registry";
-import { contributionId } from "@/lib/simulation/capital";
+import { comparedId, contributionId } from "@/lib/simulation/capital";
 import { LINKED } from "@/lib/simulation/liability-flows";
 import { LONG_SHARE } from "@/lib/simulation/long-rates";
 import { ENTERED_ONLY, RISK_NAMES } from "@/lib/simulation/risks";
@@ -43,11 +44,7 @@ function absentRisks(d: Drafter): Absent[] {
   });
 }
 
-const namesOf = (absent: Absent[]): string =>
-  listed(
-    absent.map(({ name }) => name),
-    absent.length,
-  );
+const namesOf = (absent: Absent[]): string => listed(absent.map(({ name }) => name));
 
 export function leftOutNote(d: Drafter): string | false {
   const absent = absentRisks(d);
@@ -57,18 +54,18 @@ export function leftOutNote(d: Drafter): string | false {
 export function leftOut(d: Drafter): Phrase[] {
   const absent = absentRisks(d);
   const borne = absent.flatMap(({ name, through }) =>
-    through ? [d.s`${name} risk through ${listed(through, 3)}`] : [],
+    through ? [d.s`The company bears ${name} risk through ${listed(through, 3)}.`] : [],
   );
   if (!absent.length) return [];
   return present([
-    d.s`${d.bold(`The simulation leaves out ${namesOf(absent)} risk`)}, which it has no model or charge for.`,
-    borne.length > 0 &&
-      d.s`The company bears ${d.series(borne)}, so the result is too low on that account.`,
+    d.s`${d.bold(`The simulation leaves out ${namesOf(absent)} risk`)}, for want of a model or an entered charge.`,
+    ...borne,
+    borne.length > 0 && d.s`The result is too low on that account.`,
   ]);
 }
 
 /** Why the simulation and the formula part over interest rates: they move the curve by different amounts. */
-export function interestGap(d: Drafter): Phrase[] {
+function interestGap(d: Drafter): Phrase[] {
   const [loss, rate, simulated, stressed] = ["loss", "rate", "simulated_rate", "stressed_rate"].map(
     interestId,
   ) as [string, string, string, string];
@@ -81,6 +78,20 @@ export function interestGap(d: Drafter): Phrase[] {
         ? d.s`Economic capital’s charge is entered as ${d.live(FORMULA_INTEREST)}.`
         : d.s`Economic capital’s stress takes that rate to ${d.live(stressed)}, and its charge is ${d.live(FORMULA_INTEREST)}.`),
   ]);
+}
+
+/** A reason for the gap in market risk, where one runs the same way as the gap. */
+export function marketGap(d: Drafter, formula: string): Phrase | false {
+  const gap = (simulated: string, charge: string): number =>
+    (d.value(simulated) ?? NaN) - (d.value(charge) ?? NaN);
+  const [whole, loss] = [gap(comparedId("market"), formula), interestId("loss")];
+  if (gap(loss, FORMULA_INTEREST) / whole > 1 / 2)
+    return d.s`The main reason is interest rates, which the simulation moves as the history has and the formula by a set stress (${d.live(loss)} against ${d.live(FORMULA_INTEREST)}).`;
+  return (
+    whole > 0 &&
+    Number(d.value(contributionId("inflation"))) > 0 &&
+    d.s`It includes the effect of inflation on the liabilities, for which the formula has no market charge.`
+  );
 }
 
 function interestBasis(d: Drafter): Paragraph {
@@ -101,17 +112,18 @@ const revaluedRisks = (d: Drafter): Risk[] =>
   );
 
 function liabilitiesBasis(d: Drafter): Paragraph {
-  const moved = [...revaluedRisks(d).map((risk) => lowerFirst(RISK_NAMES[risk])), "inflation"];
+  const moved = [...revaluedRisks(d), "inflation" as const]
+    .filter((risk) => d.value(contributionId(risk)))
+    .map((risk) => lowerFirst(RISK_NAMES[risk]));
   const policies = d.known(ERROR);
   return d.p(
     policies &&
-      d.s`The policies are revalued on each year’s own ${moved.join(", ")} and yield curve together.
+      d.s`The policies are revalued on each year’s own ${listed([...moved, "yield curve"])} together.
         To do so quickly we use a polynomial through projections of every policy, and check it by valuing some of the worst years again in full (${d.ref("table.simulation.checked")}).
-        The largest difference is ${d.live(ERROR)}, which is ${d.word(ERROR, SAMPLING_ERROR, "more than the sampling error, so the result is less exact than that error suggests", "as large as the sampling error", "less than the sampling error")}.`,
+        The largest difference found is ${d.live(ERROR)}, which is ${d.word(ERROR, SAMPLING_ERROR, "more than the sampling error, so the result is less exact than that error suggests", "as large as the sampling error", "less than the sampling error")}.`,
     !policies && d.s`The liabilities’ cash flows are discounted anew on each year’s yield curve.`,
     !!d.value(LINKED) &&
-      d.s`Short-term liabilities of ${d.live(LINKED)} move with the year’s ${d.value(contributionId("insurance")) && d.company.business !== "life" ? "claims, " : ""}prices and yield curve together.`,
-    d.s`The sizes of the insurance, credit and operational risks, and the correlations, come from the method of economic capital, so the simulation is no independent check of them.`,
+      d.s`Short-term liabilities of ${d.live(LINKED)} move with the year’s ${d.company.business !== "life" && "claims, "}prices and yield curve together.`,
   );
 }
 
@@ -144,9 +156,7 @@ export function basisExhibits(d: Drafter): DraftBlock[] {
       title: "Some of the worst years, with their policies valued again in full",
       columns: [
         "Rise (fall) in",
-        ...CHECKED_SCENARIOS.map((scenario) =>
-          scenario === 1 ? "At 99.5%" : scenario === CHECKED_SCENARIOS.length ? "Worst" : "Worse",
-        ),
+        ...CHECKED.map((level) => (level < 1 ? `At ${(100 * level).toFixed(1)}%` : "Worst")),
       ],
       rows: parts.map(([part, [label]]) => ({
         cells: [label, ...CHECKED_SCENARIOS.map((scenario) => d.figure(checkedId(scenario, part)))],

@@ -112,7 +112,10 @@ export function simulatedCapital(d: Drafter): DraftBlock[] {
         ...simulatedResult(d),
         d.s`${d.ref("table.simulation.compared")} sets each level beside the formulas.`,
       ),
-      d.p(...leftOut(d)),
+      d.p(
+        ...leftOut(d),
+        d.s`The sizes of the insurance, credit and operational risks, and the correlations, come from the method of economic capital, so the simulation is no independent check of them.`,
+      ),
       ...simulationBasis(d),
     ),
     ...simulatedExhibits(d),
