@@ -1,6 +1,7 @@
 import Link from "next/link";
 import type { ReactElement } from "react";
 import { dataLink } from "@/components/year/links";
+import { isAwaited } from "@/lib/figures/terms";
 import type { Need } from "@/lib/figures/types";
 import { capitalised } from "@/lib/figures/wording";
 import type { Year } from "@/lib/figures/year";
@@ -24,19 +25,25 @@ export function Needs({
       <ul className="my-2 max-h-80 divide-y overflow-y-auto">
         {needs.map((need) => (
           <li key={need.date + need.label} className="py-1.5">
-            <Link
-              prefetch={false}
-              className="link"
-              href={dataLink(basePath, need.sheet, need.figure)}
-            >
-              {capitalised(year.needLabel(need))}
-            </Link>
+            {isAwaited(need) ? (
+              capitalised(year.needLabel(need))
+            ) : (
+              <Link
+                prefetch={false}
+                className="link"
+                href={dataLink(basePath, need.sheet, need.figure)}
+              >
+                {capitalised(year.needLabel(need))}
+              </Link>
+            )}
           </li>
         ))}
       </ul>
-      <a className="button" href="/api/template">
-        Download the template
-      </a>
+      {!needs.every(isAwaited) && (
+        <a className="button" href="/api/template">
+          Download the template
+        </a>
+      )}
     </section>
   );
 }

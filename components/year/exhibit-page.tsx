@@ -36,7 +36,7 @@ export async function ExhibitPage({
     <div className="space-y-8">
       {searchParams && funds.length > 0 && <FundNav funds={funds} chosen={fund} />}
       {absent.length > 0 && (
-        <StillNeeded basePath={basePath}>
+        <StillNeeded basePath={basePath} needs={year.needs(...absent)}>
           {absent.map((id) => (
             <p key={id}>
               <strong>{year.figure(id).label}.</strong> {year.whyNot(id)}

@@ -1,26 +1,32 @@
 import Link from "next/link";
 import type { ReactElement, ReactNode } from "react";
+import { isAwaited } from "@/lib/figures/terms";
+import type { Need } from "@/lib/figures/types";
 
-/** What a screen lacks, and the way to give it. */
+/** What a screen lacks, and the way to give it unless only the workers can. */
 export function StillNeeded({
   basePath,
+  needs,
   children,
 }: {
   basePath: string;
+  needs: Need[];
   children: ReactNode;
 }): ReactElement {
   return (
     <section className="card space-y-2 bg-prompt-tint text-sm">
       <h2 className="section-title">Still needed</h2>
       {children}
-      <p className="flex gap-3 pt-2">
-        <Link className="button-primary" href={`${basePath}/data`}>
-          Open the data
-        </Link>
-        <a className="button" href="/api/template">
-          Download the template
-        </a>
-      </p>
+      {!needs.every(isAwaited) && (
+        <p className="flex gap-3 pt-2">
+          <Link className="button-primary" href={`${basePath}/data`}>
+            Open the data
+          </Link>
+          <a className="button" href="/api/template">
+            Download the template
+          </a>
+        </p>
+      )}
     </section>
   );
 }

@@ -37,6 +37,9 @@ export function missing(unit: Unit, need: Need): Term {
   return { kind: "stated", unit, outcome: { state: "missing", needs: [need] }, why: need.label };
 }
 
+/** Whether it is a worker's result, which nobody can supply. */
+export const isAwaited = ({ name }: Need): boolean => name === "valuation";
+
 export function noValue(unit: Unit, reason: string): Term {
   return { kind: "stated", unit, outcome: { state: "undefined", reason }, why: reason };
 }

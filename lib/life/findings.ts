@@ -136,13 +136,13 @@ function sinceLastYear(year: Year, v: Valuation, portfolio: Portfolio): Draft[] 
     stillInForce.length > 0 && [
       "exit-still-in-force",
       "error",
-      `Listed as exits, but still in the policy file and valued: ${listed(stillInForce, 4)}.`,
+      `Listed as exits, but still in the policy file and valued: ${listed([...new Set(stillInForce)], 4)}.`,
       { sheet: "exits" },
     ],
     unmatched.length > 0 && [
       "exit-unmatched",
       "note",
-      `Listed as exits, but not in last year’s policy file, and so left out of the counts: ${listed(unmatched, 4)}.`,
+      `Listed as exits, but not in last year’s policy file, and so left out of the counts: ${listed([...new Set(unmatched)], 4)}.`,
       { sheet: "exits" },
     ],
     (year.value(left) ?? 0) > 1e-6 && [

@@ -68,17 +68,19 @@ export function sizeFigure(id: string, { key, name }: Scenario, shock: Shock): D
 // A report shows some hundred projected years, so their results are kept by a hash of the data.
 const MOST_KEPT = 64;
 const digests = new WeakMap<Dataset, string>();
+/** A book never changes and is slow to hash, so a name stands for it. */
+const bookNames = new WeakMap<object, string>();
 const results = new Map<string, Map<string, Outcome>>();
 
 function digestOf(dataset: Dataset): string {
   // Loaded here, since it is slow to load and most commands never need it.
-  const hash = process.getBuiltinModule("node:crypto").createHash("sha256");
-  const text = JSON.stringify(dataset, (key, value: unknown) => {
-    if (!ArrayBuffer.isView(value)) return key === "source" ? undefined : value;
-    hash.update(new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
-    return value.byteLength;
-  });
-  return hash.update(text).digest("hex");
+  const { createHash, randomUUID } = process.getBuiltinModule("node:crypto");
+  for (const book of dataset.policies) if (!bookNames.has(book)) bookNames.set(book, randomUUID());
+  const policies = dataset.policies.map((book) => bookNames.get(book));
+  const text = JSON.stringify({ ...dataset, policies }, (key, value: unknown) =>
+    key === "source" ? undefined : value,
+  );
+  return createHash("sha256").update(text).digest("hex");
 }
 
 function remembered(v: Valuation, key: string, compute: () => Outcome): Outcome {

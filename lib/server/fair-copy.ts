@@ -1,4 +1,5 @@
 import { headlineFigures } from "@/lib/checks/findings";
+import { isAwaited } from "@/lib/figures/terms";
 import { shownIn } from "@/lib/report/archive/freeze";
 import type { Drafter } from "@/lib/report/compose/drafter";
 import type { Report } from "@/lib/report/model/report";
@@ -13,7 +14,7 @@ export function requireResults(d: Drafter, report: Report): void {
     ...shownIn(d, report).flatMap(({ outcome }) =>
       outcome.state === "missing" ? outcome.needs : [],
     ),
-  ].find(({ name }) => name === "valuation");
+  ].find(isAwaited);
   if (awaited) throw new Refused(`The report cannot be final while it needs ${awaited.label}.`);
   const simulation = awaitedSimulation(d);
   if (simulation) throw new Refused(`The report cannot be final yet. ${simulation}`);

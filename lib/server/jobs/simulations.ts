@@ -1,6 +1,7 @@
 // A long simulation is a calculation of one part, worked out by the same workers as a valuation.
 import type { LossSummary } from "@/lib/actuarial/economy/loss-summary";
 import type { Dataset } from "@/lib/dataset/dataset";
+import { isAwaited } from "@/lib/figures/terms";
 import type { Year } from "@/lib/figures/year";
 import type { Unfinished } from "@/lib/life/runs";
 import { sha256 } from "@/lib/report/sha256";
@@ -24,7 +25,7 @@ const WHY_NOT: Record<Unfinished, string> = {
 /** Why a year's simulated capital or reserves have no result yet, if they have none. */
 export function awaitedSimulation(year: Year): string | undefined {
   const ids = ["provisions.total", ...(year.rows("market_history").length ? [RUN] : [])];
-  const awaited = year.needs(...ids).find(({ name }) => name === "valuation");
+  const awaited = year.needs(...ids).find(isAwaited);
   if (awaited) return `It needs ${awaited.label}.`;
   return maySimulateLong(year.evaluation.dataset)
     ? Object.values(WHY_NOT).find((why) => why === year.whyNot(RUN))

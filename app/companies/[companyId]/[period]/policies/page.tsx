@@ -54,7 +54,7 @@ export default async function PoliciesPage({
       </nav>
       <h2 className="sr-only">{view.title}</h2>
       {lacks && (
-        <StillNeeded basePath={basePath}>
+        <StillNeeded basePath={basePath} needs={d.needs(needs)}>
           <p>{d.whyNot(needs)}</p>
           {!portfolio && (
             <p>
