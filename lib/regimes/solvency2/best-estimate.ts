@@ -3,7 +3,7 @@ import type { Definition, Valuation } from "@/lib/figures/definition";
 import { minus, nil, nilUnlessEntered, plus, sum } from "@/lib/figures/terms";
 import type { Term } from "@/lib/figures/types";
 import { overProducts } from "@/lib/life/portfolio";
-import { isLongTerm } from "@/lib/life/provisions";
+import { isBooked, isLongTerm } from "@/lib/life/provisions";
 import { given, isLife, isUnitLinked, linesOf, overLines, valuedWhole, type Line } from "./lines";
 import { bonusesFromPolicies, hasUnits, productsOn } from "./products";
 import { futureBonuses } from "./shocks";
@@ -13,6 +13,9 @@ export const VALUATION = "Directive 2009/138/EC, Articles 75 to 77";
 
 export const isFromPolicies = (v: Valuation, line: Line): boolean =>
   !given(line, "best_estimate") && isLongTerm(line) && productsOn(v, line).length > 0;
+
+export const replacesBooked = (v: Valuation, line: Line): boolean =>
+  isFromPolicies(v, line) && line.rows.some(isBooked);
 
 /** The policy valuation leaves out the claims already incurred. */
 function fromPolicies(v: Valuation, line: Line, name: string, claims: Term | null): Term {

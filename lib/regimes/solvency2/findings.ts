@@ -2,10 +2,9 @@ import { coversIllness } from "@/lib/actuarial/life/basis";
 import type { Finding } from "@/lib/checks/finding";
 import type { SheetName } from "@/lib/dataset/sheets";
 import type { Year } from "@/lib/figures/year";
-import { isBooked } from "@/lib/life/provisions";
 import { asFinding, assumptionsMade, type Made } from "../common/assumptions";
 import type { Asset } from "../common/holdings";
-import { isFromPolicies } from "./best-estimate";
+import { isFromPolicies, replacesBooked } from "./best-estimate";
 import { equityKind } from "./equity";
 import { bearing, sovereignty, type Risk } from "./exposures";
 import { CAPITAL_TEST } from "./figures";
@@ -51,7 +50,7 @@ export function assumptions(year: Year): Made[] {
       },
       {
         ...on("best_estimate", "lines"),
-        names: written((line) => isFromPolicies(v, line) && line.rows.some(isBooked)),
+        names: written((line) => replacesBooked(v, line)),
         words: (names) =>
           `The best estimate of ${names} is the policy valuation’s, with any claims reserve, in place of the provisions booked. We take the policy file to be complete, and any reinsurance asset to be valued on the same basis.`,
       },

@@ -4,6 +4,7 @@ import type { Dataset } from "@/lib/dataset/dataset";
 import { slug } from "@/lib/dataset/vocabulary";
 import type { Definition, Valuation } from "@/lib/figures/definition";
 import { atLeastZero, higherOf, nilUnlessEntered, plus, times, valueOf } from "@/lib/figures/terms";
+import { capitalised } from "@/lib/figures/wording";
 import { ILLNESS, withLinesOutside } from "@/lib/life/outside-file";
 import { bookAt } from "@/lib/life/portfolio";
 import { solvency2Module } from "@/lib/life/products";
@@ -20,7 +21,7 @@ import { charge, cite, readRule, rule } from "./source";
 
 const ID = "solvency2.health.slt";
 const LABEL = "Long-term health risk";
-const titled = (words: string): string => `Long-term health: ${words}`;
+const titled = (words: string): string => `${capitalised(words)}, long-term health`;
 
 const hasEnteredRisks = (v: Valuation): boolean =>
   v.rows("entered").some(({ figure }) => figure.includes(`${ID}.`));
