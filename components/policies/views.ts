@@ -1,7 +1,6 @@
 // The parts of the Policies screen, and the exhibits of each.
 import { YEARS } from "@/lib/life/flows";
-import { basisChanges, basisTables, discountTable } from "@/lib/life/report/basis";
-import { isValued } from "@/lib/life/report/by-product";
+import { basisChanges, basisTables } from "@/lib/life/report/basis";
 import { changeChart, changeTable, countTable, experienceTable } from "@/lib/life/report/change";
 import { pricingTables } from "@/lib/life/report/pricing";
 import {
@@ -55,11 +54,7 @@ export const VIEWS = {
     exhibits: (d) => [changeChart(d), changeTable(d), basisChanges(d), experienceTable(d)],
   },
   data: { title: "Data checks", needs: "life.count.unexplained", exhibits: (d) => [countTable(d)] },
-  basis: {
-    title: "Basis",
-    across: Infinity,
-    exhibits: (d) => [...basisTables(d), isValued(d) && discountTable(d)],
-  },
+  basis: { title: "Basis", across: Infinity, exhibits: basisTables },
   pricing: { title: "Profit test", across: Infinity, exhibits: pricingTables },
   policy: { title: "One policy", needs: "life.best_estimate", exhibits: () => [] },
 } satisfies Record<string, View>;

@@ -46,8 +46,13 @@ export function productTable(
   const hasOutside = (id: string): boolean =>
     d.evaluation.has(outsideId(id)) && d.value(outsideId(id)) !== 0;
   const outside = columns.some(([id]) => hasOutside(id));
+  const unknown = columns.map(([id]) => id).filter((id) => d.needs(id).length > 0);
   return table(d, {
     ...about,
+    notes: [
+      ...(about.notes ?? []),
+      unknown.length > 0 && `A total is not known. ${d.whyNot(...unknown)}`,
+    ],
     columns: [
       "Product",
       ...columns.map(([, heading]) => d.say(heading)),

@@ -29,6 +29,7 @@ function jamaica(d: Drafter): (Table | false)[] {
       ],
       notes: [
         "The test is the change in the liability with lighter mortality. Volatility adds as the root of the sum of squares.",
+        d.rows("risk_sets").length > 0 && "The totals include any sets outside the policy file.",
       ],
     }),
     productTable(d, {

@@ -82,7 +82,7 @@ test("the report's table by product has a row for the other lines, so that it ad
   const tables = (year: ReturnType<typeof beside>): string =>
     JSON.stringify(stressTables(new Drafter(year.evaluation, DATE), ["kenya"]));
   expect(tables(beside([]))).not.toContain("Lines outside");
-  expect(tables(beside([line("Pensions", "annuity")]))).toContain(
-    "kenya.insurance.expense.outside_file",
-  );
+  const drafted = tables(beside([line("Pensions", "annuity")]));
+  expect(drafted).toContain("kenya.insurance.expense.outside_file");
+  expect(drafted).toContain("A total is not known. It needs the policies of “Pensions”");
 });
