@@ -6,7 +6,7 @@ import type { OpenRelease } from "@/lib/server/use-cases/get-release";
 import { releasePath, type ReleaseProps } from "./links";
 
 export function ReleaseHeading({
-  release: { at, on, report, replacedBy },
+  release: { at, on, report, replacedBy, blackline },
 }: {
   release: OpenRelease & { at: ReleaseProps };
 }): ReactElement {
@@ -20,6 +20,9 @@ export function ReleaseHeading({
       <p className="text-muted">{[title, subtitle, notice].filter(Boolean).join(" · ")}</p>
       <p className={`font-semibold ${issuedOn ? "" : "text-unknown"}`}>{status}</p>
       {correctionNote(report) && <p>{correctionNote(report)}</p>}
+      {blackline && !issuedOn && (
+        <p>It corrects a signed report, which stands until this is signed.</p>
+      )}
       {replacedBy && (
         <p className="bg-prompt-tint p-3">
           This version has been replaced by{" "}

@@ -126,7 +126,11 @@ function BarChartView({ chart }: { chart: Chart }): ReactElement {
 export function ChartView({ chart }: { chart: Chart }): ReactElement {
   const keys = chart.shape === "columns" ? keysOf(chart, COLOURS) : [];
   const { categories, series } = layOut(chart);
-  const crowded = chart.shape === "bars" || categories.length * series.length > 3;
+  // A stack has one label. Five years fit, and scrolling would hide the latest.
+  const labels =
+    categories.length * (chart.shape === "columns" && chart.totals ? 1 : series.length);
+  const room = categories.every((name) => /^\d{4}$/.test(name)) ? 5 : 3;
+  const crowded = chart.shape === "bars" || labels > room;
   return (
     <>
       {/* On a phone a crowded one scrolls, since its labels would collide at that width. */}

@@ -63,7 +63,8 @@ function words(content: Inline[] | undefined, reportPath: string): ReactNode {
     const node = content?.[index];
     return node?.type === "text" && !node.marks?.length ? node.text : "";
   };
-  const isFigure = (index: number): boolean => content?.[index]?.type === "figure";
+  const isFigure = (index: number): boolean =>
+    content?.[index]?.type === "figure" && !content[index].marks?.length;
   return content?.map((node, index) => {
     let text = plainAt(index);
     if (text) {

@@ -48,7 +48,10 @@ export function FindingsPanel({
       <p aria-live="polite" className={error ? "text-breached" : "text-muted"}>
         {error || (findings ? standingOf(findings) : "Checking…")}
       </p>
-      {findings && <FindingGroups findings={findings} brief {...document} />}
+      {/* On a narrow screen they come before the report, and must not push it out of reach. */}
+      <div className="max-xl:max-h-72 max-xl:overflow-y-auto max-xl:px-1">
+        {findings && <FindingGroups findings={findings} brief {...document} />}
+      </div>
     </section>
   );
 }

@@ -30,15 +30,15 @@ function Years({ id, role, years }: PortfolioCompany): ReactElement {
   const rights = rightsOf(role);
   return (
     <RightsProvider rights={rights}>
-      <table className="ledger min-w-5xl table-fixed">
+      <table className="ledger min-w-2xl lg:table-fixed">
         <thead>
           <tr>
-            <th className="w-28">Year</th>
+            <th className="lg:w-28">Year</th>
             <th>Report</th>
-            <th className="w-56">Due</th>
-            <th className="w-52 text-right">{years[0]?.capital?.label ?? "Capital ratio"}</th>
-            <th className="w-56 pl-8">Result</th>
-            <th className="w-44">Open findings</th>
+            <th className="lg:w-44 xl:w-56">Due</th>
+            <th className="lg:w-52 text-right">{years[0]?.capital?.label ?? "Capital ratio"}</th>
+            <th className="lg:w-48 lg:pl-8 xl:w-56">Result</th>
+            <th className="lg:w-44">Open findings</th>
           </tr>
         </thead>
         <tbody>
@@ -83,7 +83,7 @@ function Years({ id, role, years }: PortfolioCompany): ReactElement {
                     </TraceProvider>
                     {signed && " on today’s data"}
                   </td>
-                  <td className="pl-8">
+                  <td className="lg:pl-8">
                     {signed && (
                       <div>
                         <StatusMark {...(signed.capital?.verdict ?? UNTESTED)} />
