@@ -54,7 +54,10 @@ test("a long simulation shows how far it is, and can be cancelled", async ({ pag
     .click();
   await page.getByRole("button", { name: "Override" }).click();
   await page.getByLabel("Value", { exact: true }).fill("2000000");
-  await page.getByLabel("Reason", { exact: true }).fill("For a smaller sampling error");
+  await page
+    .getByRole("form", { name: "Override" })
+    .getByLabel("Reason")
+    .fill("For a smaller sampling error");
   await page.getByRole("button", { name: "Save the override" }).click();
   const calculation = page.getByRole("region", { name: "Calculation" });
   await expect(calculation).toContainText(/[1-9]\d?%/, { timeout: 60_000 });

@@ -86,7 +86,7 @@ export function marketGap(d: Drafter, formula: string): Phrase | false {
     (d.value(simulated) ?? NaN) - (d.value(charge) ?? NaN);
   const [whole, loss] = [gap(comparedId("market"), formula), interestId("loss")];
   if (gap(loss, FORMULA_INTEREST) / whole > 1 / 2)
-    return d.s`The main reason is interest rates, which the simulation moves as the history has and the formula by a set stress (${d.live(loss)} against ${d.live(FORMULA_INTEREST)}).`;
+    return d.s`The main reason is interest rates, which the simulation moves by a model of the history, and the formula by a set stress (${d.live(loss)} against ${d.live(FORMULA_INTEREST)}).`;
   return (
     whole > 0 &&
     Number(d.value(contributionId("inflation"))) > 0 &&
