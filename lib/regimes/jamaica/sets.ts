@@ -13,7 +13,7 @@ import {
   SAVINGS,
   linesOutsideFile,
 } from "@/lib/life/outside-file";
-import { bookAt, hasLifeBusiness } from "@/lib/life/portfolio";
+import { bookAt, hasLifeBusiness, portfolioAt } from "@/lib/life/portfolio";
 import { rootSumSquare } from "../common/definitions";
 import { askFor, percent } from "../common/rulebook";
 import { volatilityOfPolicies } from "./life";
@@ -178,7 +178,9 @@ export function setFigures({ risk_sets }: Dataset): Definition[] {
 
 /** What is asked for the lines that bear a risk, and that neither the policy file nor a set describes. */
 function undescribed(v: Valuation, sets: RiskSet[], classes: LineClass[]): Term[] {
-  const described = new Set(sets.map((set) => slug(set.line ?? set.name)));
+  // A product may name a line of a general class, such as medical.
+  const named = portfolioAt(v)?.products.flatMap(({ row }) => row.line ?? []) ?? [];
+  const described = new Set([...sets.map((set) => set.line ?? set.name), ...named].map(slug));
   const lines = bookAt(v) ? linesOutsideFile(v, classes) : v.rows("lines");
   return lines
     .filter((row) => classes.includes(row.class) && !described.has(slug(row.line)))

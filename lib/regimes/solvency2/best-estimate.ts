@@ -1,21 +1,37 @@
 // The best estimate: as a line gives it, or from the policy file, or else from the provisions.
+import type { Dataset } from "@/lib/dataset/dataset";
 import type { Definition, Valuation } from "@/lib/figures/definition";
+import { distinct, type Named } from "@/lib/figures/performance/names";
 import { minus, nil, nilUnlessEntered, plus, sum } from "@/lib/figures/terms";
 import type { Term } from "@/lib/figures/types";
 import { overProducts } from "@/lib/life/portfolio";
 import { isBooked, isLongTerm } from "@/lib/life/provisions";
+import { isEntered } from "./entry";
 import { given, isLife, isUnitLinked, linesOf, overLines, valuedWhole, type Line } from "./lines";
-import { bonusesFromPolicies, hasUnits, productsOn } from "./products";
+import { bonusesFromPolicies, hasUnits, hasUnmatchedProducts, productsOn } from "./products";
 import { futureBonuses } from "./shocks";
 import { amount, charge } from "./source";
 
 export const VALUATION = "Directive 2009/138/EC, Articles 75 to 77";
 
-export const isFromPolicies = (v: Valuation, line: Line): boolean =>
-  !given(line, "best_estimate") && isLongTerm(line) && productsOn(v, line).length > 0;
+const lineId = (key: string): string => `solvency2.best_estimate.line.${key}`;
 
-export const replacesBooked = (v: Valuation, line: Line): boolean =>
-  isFromPolicies(v, line) && line.rows.some(isBooked);
+/** Booked provisions may be for a product that is matched to no line, so they then stand. */
+export const isFromPolicies = (v: Valuation, line: Line): boolean =>
+  !given(line, "best_estimate") &&
+  isLongTerm(line) &&
+  productsOn(v, line).length > 0 &&
+  !(line.rows.some(isBooked) && hasUnmatchedProducts(v));
+
+/** The lines whose booked provisions give way, in own funds, to the policy valuation. */
+export function revaluedLines(v: Valuation): Line[] {
+  const totals = ["best_estimate", "best_estimate.life"].map((id) => v.read(`solvency2.${id}`));
+  if (totals.some(isEntered)) return [];
+  return linesOf(v.rows("lines")).filter(
+    (line) =>
+      isFromPolicies(v, line) && line.rows.some(isBooked) && !isEntered(v.read(lineId(line.key))),
+  );
+}
 
 /** The policy valuation leaves out the claims already incurred. */
 function fromPolicies(v: Valuation, line: Line, name: string, claims: Term | null): Term {
@@ -23,7 +39,7 @@ function fromPolicies(v: Valuation, line: Line, name: string, claims: Term | nul
   return sum(claims ? [...valued, claims] : valued);
 }
 
-const incurred = (line: Line): Term | null =>
+export const incurred = (line: Line): Term | null =>
   given(line, "claims_reserve") ?? given(line, "incurred_claims");
 
 /** Provisions that stand for it are less any margins that the line discloses. */
@@ -41,7 +57,7 @@ function bestEstimate(v: Valuation, line: Line): Term {
 /** With no net amount and no policies, no credit is taken for reinsurance. */
 export function netBestEstimate(v: Valuation, line: Line): Term {
   const own = given(line, "net_best_estimate");
-  if (own || !isFromPolicies(v, line)) return own ?? bestEstimate(v, line);
+  if (own || !isFromPolicies(v, line)) return own ?? v.read(lineId(line.key));
   const claims = given(line, "net_claims_estimate") ?? incurred(line);
   return fromPolicies(v, line, "net_best_estimate", claims);
 }
@@ -54,11 +70,20 @@ const estimate = (
   valued?: (v: Valuation) => Term,
 ): Definition =>
   amount(`solvency2.best_estimate.${name}`, label, VALUATION, (v) => {
-    if (!valuedWhole(v)) return overLines(v, wanted, (line) => bestEstimate(v, line));
+    if (!valuedWhole(v)) return overLines(v, wanted, (line) => v.read(lineId(line.key)));
     return valued ? valued(v) : nil("The company writes no general business.");
   });
 
-export const PROVISION_FIGURES: Definition[] = [
+const lineFigure = ({ key, name }: Named): Definition =>
+  amount(lineId(key), `${name}: best estimate`, VALUATION, (v) =>
+    overLines(
+      v,
+      (line) => line.key === key,
+      (line) => bestEstimate(v, line),
+    ),
+  );
+
+const TOTALS: Definition[] = [
   estimate("life", "Best estimate, life", isLife, (v) => v.read("life.best_estimate")),
   estimate("unit_linked", "Best estimate, unit-linked", isUnitLinked, (v) =>
     overProducts(v, (key) => v.read(`product.${key}.best_estimate`), hasUnits),
@@ -79,4 +104,9 @@ export const PROVISION_FIGURES: Definition[] = [
       return parts.length ? sum(parts) : nilUnlessEntered("No line or product has any.");
     },
   ),
+];
+
+export const provisionFigures = ({ lines }: Dataset): Definition[] => [
+  ...distinct(lines.map((row) => row.line)).map(lineFigure),
+  ...TOTALS,
 ];

@@ -2,7 +2,7 @@ import type { Dataset } from "@/lib/dataset/dataset";
 import type { Definition } from "@/lib/figures/definition";
 import { testFigures } from "../common/definitions";
 import type { CapitalTest } from "../regime";
-import { PROVISION_FIGURES } from "./best-estimate";
+import { provisionFigures } from "./best-estimate";
 import { CONCENTRATION_PARAMETERS } from "./concentration";
 import { CORRELATIONS } from "./correlations";
 import { DEFAULT_FIGURES, DEFAULT_PARAMETERS } from "./default";
@@ -12,6 +12,7 @@ import { marketFigures } from "./market";
 import { minimumFigures } from "./minimum";
 import { operationalFigures } from "./operational";
 import { OWN_FUNDS_FIGURES } from "./own-funds";
+import { RECOVERABLE_FIGURES } from "./recoverables";
 import { BASIC_FIGURES, REQUIREMENT_FIGURES } from "./requirement";
 import { riskMarginFigures } from "./risk-margin";
 import { SEGMENT_PARAMETERS } from "./segments";
@@ -20,7 +21,7 @@ import { SPREAD_PARAMETERS } from "./spread";
 import { underwritingFigures } from "./underwriting";
 
 export const CAPITAL_TEST: CapitalTest = {
-  requirement: "solvency capital requirement",
+  requirement: "Solvency II capital requirement",
   resources: "eligible own funds",
   statutory: true,
   available: "solvency2.available",
@@ -57,7 +58,8 @@ export function solvency2Figures(dataset: Dataset): Definition[] {
     ...DEFAULT_FIGURES,
     ...underwritingFigures(dataset),
     ...BASIC_FIGURES,
-    ...PROVISION_FIGURES,
+    ...provisionFigures(dataset),
+    ...RECOVERABLE_FIGURES,
     ...operationalFigures(dataset),
     ...REQUIREMENT_FIGURES,
     ...minimumFigures(dataset),

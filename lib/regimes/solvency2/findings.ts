@@ -4,13 +4,15 @@ import type { SheetName } from "@/lib/dataset/sheets";
 import type { Year } from "@/lib/figures/year";
 import { asFinding, assumptionsMade, type Made } from "../common/assumptions";
 import type { Asset } from "../common/holdings";
-import { isFromPolicies, replacesBooked } from "./best-estimate";
+import { isFromPolicies, revaluedLines } from "./best-estimate";
 import { equityKind } from "./equity";
 import { bearing, sovereignty, type Risk } from "./exposures";
 import { CAPITAL_TEST } from "./figures";
 import { given, isLife, isUnitLinked, linesOf, type Line } from "./lines";
 import { unmeasuredSickness } from "./long-term-health";
 import { bonusesFromPolicies, productsUnder, type Module } from "./products";
+import { cededLines, reinsuranceHeld } from "./recoverables";
+import { runOffSwells } from "./risk-margin";
 
 export function assumptions(year: Year): Made[] {
   const v = year.evaluation.valuation(year.date);
@@ -26,6 +28,7 @@ export function assumptions(year: Year): Made[] {
   const reinsured = year
     .rows("assets")
     .some((asset) => asset.class === "reinsurance_asset" && asset.value);
+  const shared = Object.values(reinsuranceHeld(v)).every((terms) => terms.length > 0);
   const { business, reinsurer } = year.company;
   const floorBinds =
     year.value("solvency2.minimum") === year.value("solvency2.parameter.absolute_floor");
@@ -50,9 +53,21 @@ export function assumptions(year: Year): Made[] {
       },
       {
         ...on("best_estimate", "lines"),
-        names: written((line) => replacesBooked(v, line)),
+        names: revaluedLines(v).map(({ name }) => name),
         words: (names) =>
-          `The best estimate of ${names} is the policy valuation’s, with any claims reserve, in place of the provisions booked. We take the policy file to be complete, and any reinsurance asset to be valued on the same basis.`,
+          `The best estimate of ${names} is the policy valuation’s, with any claims reserve, in place of the provisions booked. We take the policy file to be complete, and revalue the reinsurers’ share with it.`,
+      },
+      {
+        ...on("recoverables.life.held", "entered"),
+        names: shared ? cededLines(v).map(({ name }) => name) : [],
+        words: (names) =>
+          `The data does not say which reinsurance assets are for the policies of ${names}, so we share them in proportion to the provisions booked.`,
+      },
+      {
+        ...on("risk_margin.life.years", "entered"),
+        names: runOffSwells(v) ? [year.company.name] : [],
+        words: () =>
+          "The risk margin holds capital in proportion to a best estimate that grows to well above today’s, which may overstate it. Enter the years for which capital is held if a better driver is known.",
       },
       {
         ...on("minimum.linear", "lines"),
@@ -123,7 +138,7 @@ export function assumptions(year: Year): Made[] {
         ...on("basic", "products"),
         names: productsUnder(v, null).map(({ name }) => name),
         words: (names) =>
-          `The line of ${names} is given a segment, so that business bears premium and reserve risk and none of the shocks on policies.`,
+          `The line of ${names} falls in a segment, so that business bears premium and reserve risk and none of the shocks on policies.`,
       },
       {
         ...on("market", "assets"),

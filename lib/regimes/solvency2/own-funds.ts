@@ -36,6 +36,9 @@ function revaluation(asset: Asset): Term {
   return minus(worthless(asset) ? constant(0) : marketValue(asset), carried);
 }
 
+const revaluations = (v: Valuation): Term[] =>
+  ["assets", "reinsurance", "provisions"].map((name) => own(v, name));
+
 const BALANCE_SHEET: Definition[] = [
   amount(id("assets"), "Revaluation of assets", VALUATION, (v) =>
     sumOver(v, "assets", (asset) => worthless(asset) || asset.carrying_value !== null, revaluation),
@@ -46,24 +49,18 @@ const BALANCE_SHEET: Definition[] = [
     VALUATION,
     (v) => plus(v.read("solvency2.best_estimate"), v.read("solvency2.risk_margin")),
   ),
-  amount(id("provisions"), "Revaluation of technical provisions", VALUATION, (v) => {
-    // Shareholders' funds were struck after the provisions as booked, where the data has them.
-    const booked = v.read("provisions.booked");
-    const struck = valueOf(booked) === null ? v.read("provisions.total") : booked;
-    return minus(struck, v.read("solvency2.technical_provisions"));
-  }),
+  amount(id("provisions"), "Revaluation of technical provisions", VALUATION, (v) =>
+    minus(v.read("balance.provisions"), v.read("solvency2.technical_provisions")),
+  ),
   amount(id("tax"), "Deferred tax on the revaluations", "Article 15", (v) => {
-    const gain = atLeastZero(plus(own(v, "assets"), own(v, "provisions")));
+    const gain = atLeastZero(plus(...revaluations(v)));
     if (valueOf(item(v, "tax_rate")) === null && valueOf(gain) === 0) {
       return nil("The revaluations are no gain, and no credit is taken for tax on a loss.");
     }
     return times(item(v, "tax_rate"), gain);
   }),
   amount(id("excess"), "Excess of assets over liabilities", TIERS, (v) =>
-    minus(
-      plus(item(v, "shareholders_funds"), own(v, "assets"), own(v, "provisions")),
-      own(v, "tax"),
-    ),
+    minus(plus(item(v, "shareholders_funds"), ...revaluations(v)), own(v, "tax")),
   ),
 ];
 

@@ -3,15 +3,19 @@ import { slug } from "@/lib/dataset/vocabulary";
 import type { Valuation } from "@/lib/figures/definition";
 import type { ProductInForce } from "@/lib/life/basis";
 import { hasLifeBusiness, portfolioAt } from "@/lib/life/portfolio";
+import { isGroupCover } from "@/lib/life/outside-file";
 import { isWithProfits, solvency2Module } from "@/lib/life/products";
 import { lineOf } from "@/lib/life/provisions";
-import { given, linesOf, type Line } from "./lines";
+import { given, linesOf, segmentOf, type Line } from "./lines";
 
 export type Module = "life" | "health";
 
-/** None, where its line is given a segment and so bears premium and reserve risk instead. */
+/** None, where its line has a segment and so bears premium and reserve risk instead. */
 export function moduleOf({ row }: ProductInForce, v: Valuation): Module | null {
-  if (lineOf(row, v.whole.rows("lines"))?.solvency2_segment) return null;
+  const lines = v.whole.rows("lines");
+  // Sickness cover may be reported in a general class, such as medical.
+  const line = lines.find((each) => slug(each.line) === slug(row.line ?? "")) ?? lineOf(row, lines);
+  if (line && segmentOf(line)) return null;
   return solvency2Module(row) === "life" ? "life" : "health";
 }
 
@@ -23,6 +27,11 @@ export function productsUnder(v: Valuation, ...modules: (Module | null)[]): Prod
 export const productsOn = (v: Valuation, line: Line): ProductInForce[] =>
   productsUnder(v, "life", "health").filter(
     ({ row }) => slug(lineOf(row, v.whole.rows("lines"))?.line ?? "") === line.key,
+  );
+
+export const hasUnmatchedProducts = (v: Valuation): boolean =>
+  productsUnder(v, "life", "health").some(
+    ({ row }) => !lineOf(row, v.whole.rows("lines")) && !isGroupCover(row.licat_cover),
   );
 
 /** Deposit administration has a fund too, but the insurer bears its investment risk. */

@@ -5,10 +5,9 @@ import type { DraftBlock, Drafter, Phrase } from "@/lib/report/compose/drafter";
 import { table } from "@/lib/report/compose/tables";
 import { largestOf } from "../common/largest";
 import type { Matrix } from "../common/matrix";
-import { replacesBooked } from "./best-estimate";
+import { revaluedLines } from "./best-estimate";
 import { MARKET } from "./correlations";
 import { assumptions } from "./findings";
-import { linesOf } from "./lines";
 import { segmentsIn } from "./premium-reserve";
 import { productsUnder } from "./products";
 import { HEALTH_SEGMENTS, NON_LIFE_SEGMENTS } from "./segments";
@@ -71,16 +70,17 @@ function minimum(d: Drafter): Phrase | false {
 function ownFunds(d: Drafter): Phrase | false {
   const id = (name: string): string => `solvency2.own_funds.${name}`;
   if (!d.known(id("excess"), "solvency2.risk_margin", "accounts.shareholders_funds")) return false;
-  const v = d.evaluation.valuation(d.date);
-  const revalued =
-    !["best_estimate", "best_estimate.life"].some((each) => d.figure(`solvency2.${each}`).entry) &&
-    linesOf(d.rows("lines")).some((line) => replacesBooked(v, line));
+  const isRevalued = (date: string): boolean =>
+    revaluedLines(d.evaluation.valuation(date)).length > 0;
+  const revalued = isRevalued(d.date);
+  const changed =
+    revalued && d.value("solvency2.available", d.before) !== null && !isRevalued(d.before);
   return d.s`At Solvency II values, assets ${d.word(id("excess"), 0, "exceed", "exceed", "fall short of")} liabilities by ${d.live(id("excess"), "size")},
     against shareholders’ funds of ${d.live("accounts.shareholders_funds")} in the accounts. The liabilities include a risk margin of
     ${d.live("solvency2.risk_margin")}.${
       revalued &&
       d.s` For life business they rest on the policy valuation’s best estimate, and not on the provisions booked.`
-    }${
+    }${changed && d.s` Last year’s did not, so part of the movement may come from that change.`}${
       Boolean(d.value(id("ineligible"))) &&
       d.s` Own funds of ${d.live(id("ineligible"))} do not count, because they exceed the limits on the lower tiers.`
     }`;

@@ -71,6 +71,15 @@ function runOff(v: Valuation): Term {
   });
 }
 
+/** Whether capital is held for more years than the business lasts, as only a growing driver allows. */
+export function runOffSwells(v: Valuation): boolean {
+  const years = v.read(`${ID}.life.years`);
+  if (valueOf(years) === null || isEntered(years)) return false;
+  return liabilityFlows(v)
+    .flows()
+    .every(({ time }) => Math.ceil(time) < Number(valueOf(years)));
+}
+
 const joined = (v: Valuation, matrix: Matrix, charges: Term[]): Term =>
   aggregate(charges, (i, j) => v.read(correlationParameter(matrix, i, j)));
 

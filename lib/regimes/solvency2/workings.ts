@@ -98,6 +98,7 @@ function ownFunds(year: Year): Schedule {
       "From the accounts",
       { id: "accounts.shareholders_funds" },
       optional("own_funds.assets"),
+      optional("own_funds.reinsurance"),
       row("own_funds.provisions"),
       optional("own_funds.tax", "Less deferred tax on the revaluations"),
       row("own_funds.excess", undefined, "subtotal"),

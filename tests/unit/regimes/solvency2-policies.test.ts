@@ -82,6 +82,21 @@ describe("each product bears the shocks of one module", () => {
     );
   });
 
+  test("cover that is reported as medical business is charged once, in either regime", () => {
+    const lines = [
+      { line: "Medical", class: "medical", net_written_premium: 1000, claims_reserve: 0 },
+    ];
+    const policies = [policy("Surgery", "critical_illness", { line: "Medical" })];
+    const year = insurer(policies, { lines, company: { regimes: "solvency2 jamaica" } });
+    expect(value(year, "health.slt")).toBe(0);
+    near(value(year, "health.non_slt"), 3 * 0.05 * 1000);
+    const heavier = liability(policies[0]!, spot, { inception: (rate) => 1.35 * rate });
+    near(
+      year.value("jamaica.morbidity_claims.level"),
+      heavier.net - liability(policies[0]!, spot).net,
+    );
+  });
+
   test("a line that is given a segment bears premium and reserve risk instead", () => {
     const short = { solvency2_segment: "income_protection", claims_reserve: 0 };
     const lines = [{ class: "term" }, { class: "disability", net_written_premium: 1000, ...short }];
@@ -215,6 +230,80 @@ test("a line takes its best estimate from its policies and claims, unless it giv
   );
   const own = insurer([TERM], { lines: [{ ...line, best_estimate: 5 }] });
   expect(value(own, "best_estimate")).toBe(5);
+});
+
+test("booked provisions stand while they may be for a product that is matched to no line", () => {
+  const lines = [{ line: "Ordinary Life", class: "endowment", technical_provisions: 90_000 }];
+  const [savings, pension] = [policy("Savings", "endowment"), policy("Pension", "annuity")];
+  expect(value(insurer([savings, pension], { lines }), "best_estimate")).toBe(90_000);
+  const named = policy("Pension", "annuity", { line: "Ordinary Life" });
+  near(
+    value(insurer([savings, named], { lines }), "best_estimate"),
+    liability(savings, spot).gross + liability(pension, spot).gross,
+  );
+});
+
+describe("own funds gain only the company's share of reinsured policies", () => {
+  const { gross, net } = liability(TERM, spot);
+  const term = { class: "term", technical_provisions: 3000 };
+  const [cash, asset] = [
+    { class: "cash", value: 9000 },
+    { class: "reinsurance_asset", value: 900 },
+  ];
+  const gain = (pack: Pack, policies = [TERM]): number =>
+    Number(
+      value(
+        insurer(policies, {
+          financials: { shareholders_funds: 0, tax_rate: 0 },
+          assets: [cash, asset],
+          lines: [term],
+          ...pack,
+          entered: { risk_margin: 0, ...pack.entered },
+        }),
+        "own_funds.excess",
+      ),
+    );
+
+  test("whether or not the accounts hold a reinsurance asset", () => {
+    near(gain({}), 3000 - 900 - net);
+    near(gain({ assets: [cash] }), 3000 - net);
+  });
+
+  test("and an asset that may be for other business is shared by provisions, or as entered", () => {
+    const lines = [term, { class: "group_life", technical_provisions: 6000 }];
+    near(gain({ lines }), 3000 - 300 - net);
+    near(gain({ lines, entered: { "recoverables.life.held": 50 } }), 3000 - 50 - net);
+  });
+
+  test("and the general fund's reinsurance is left alone", () => {
+    const motor = { class: "motor", fund: "general", technical_provisions: 6000 };
+    const lines = [{ ...term, fund: "life" }, motor];
+    const assets = [
+      { ...asset, fund: "life" },
+      { ...asset, fund: "general", value: 5000 },
+    ];
+    near(gain({ company: { business: "composite" }, lines, assets }), 3000 - 900 - net);
+  });
+
+  test("but the asset stands where no policy is ceded, or the best estimate is given", () => {
+    near(gain({}, [{ ...TERM, ceded: 0 }]), 3000 - gross);
+    near(gain({ lines: [{ ...term, best_estimate: 1000 }] }), 2000);
+    near(gain({ entered: { "best_estimate.life": 1000 } }), 2000);
+  });
+});
+
+test("a risk margin that runs on a growing best estimate is pointed out", () => {
+  const swells = (premium: number): boolean => {
+    const year = insurer([policy("Savings", "endowment", {}, { premium, ceded: 0 })], {
+      financials: { shareholders_funds: 1e5, tax_rate: 0 },
+      assets: [{ class: "cash", value: 1 }],
+      lines: [{ class: "endowment" }],
+      entered: { operational: 0 },
+    });
+    expect(value(year, "risk_margin")).toBeGreaterThan(0);
+    return solvency2.findings!(year).some(({ message }) => message.includes("grows to well above"));
+  };
+  expect([swells(0), swells(5500)]).toEqual([false, true]);
 });
 
 test("Kenya's margins are no part of the best estimate", () => {

@@ -43,5 +43,5 @@ test("rules that are applied only for comparison do not make the outlook unsatis
   const jamaican = sampleDatasets().find(({ company }) => company.country === "JM");
   const { words } = drafted(jamaican);
   expect(words("summary.verdict")).toContain("only for comparison");
-  expect(words("conclusions.outlook")).not.toContain("solvency capital requirement");
+  expect(words("conclusions.outlook")).not.toContain("Solvency II capital requirement");
 });
