@@ -72,8 +72,9 @@ function grown(line: Line, from: Size, year: Year, addedGrowth = 0, interest = 0
   const kept = from.provisions * staying * (1 + (line.closed?.movement ?? 0));
   return {
     volume,
+    // Provisions do not run off below nil, and negative ones are not written off.
     provisions: line.long
-      ? Math.max(0, kept + drivers.provisions * volume + interest)
+      ? Math.max(Math.min(0, kept), kept + drivers.provisions * volume + interest)
       : from.provisions * growth,
   };
 }

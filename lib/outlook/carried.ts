@@ -1,6 +1,7 @@
 // What a projected year cannot work out for itself: entered figures, and the results of valuing
 // policies and triangles. Each is carried forward in proportion to a stated driver.
 import { newRow, type Row } from "@/lib/dataset/dataset";
+import { GENERAL_CLASSES, slug } from "@/lib/dataset/vocabulary";
 import type { Valuation } from "@/lib/figures/definition";
 import { figuresIn, leavesOf } from "@/lib/figures/evaluation";
 import { parseId } from "@/lib/figures/scope";
@@ -9,7 +10,7 @@ import type { Figure, Term } from "@/lib/figures/types";
 import { valueOfAll } from "./holdings";
 import { total, type Book, type Line, type Position } from "./position";
 import type { TestedRegime } from "./regimes";
-import { ratioOf } from "./rows";
+import { growthIn, laterEstimate, ratioOf } from "./rows";
 
 const DRIVERS = {
   fixed: "held at its amount",
@@ -18,6 +19,9 @@ const DRIVERS = {
   volume: "scaled with the volume of business",
   general: "scaled with the volume of short-term business, or else of all business",
   provisions: "scaled with technical provisions",
+  life_volume: "scaled with the volume of life business",
+  life_provisions: "scaled with the provisions for life business",
+  estimate: "grown with its business, and moved by interest rates as its provisions are",
 };
 
 export interface Carried {
@@ -31,9 +35,14 @@ export const figureOf = (term: Term): Figure[] => (term.kind === "figure" ? [ter
 const BEARS_LOSS =
   /\.(available|tier_1(\.(gross|equity))?|core(\.approved)?|own_funds\.(excess|unrestricted))$/;
 
+const LIFE =
+  /\.(life\w*|slt|mortality|longevity|morbidity\w*|lapse\w*|expense|capital_at_risk|discretionary_benefits|unit_linked|negative_reserves)(\.|$)/;
+const ESTIMATE = /solvency2\.best_estimate(?:\.life|\.line\.(.+))?$/;
+
 function driverOf({ id, unit, role }: Figure): Carried["driver"] {
   if (role === "parameter" || unit !== "money") return "fixed";
   if (BEARS_LOSS.test(id)) return "equity";
+  if (ESTIMATE.test(id)) return "estimate";
   if (/minimum_capital|floor|own_funds|tier|non_core|eligible/.test(id)) return "fixed";
   if (
     /\.(market|credit|default|asset\w*|intangible|inadmissible\w*|disallowed|deductions|risk_discount)(\.|$)/.test(
@@ -42,12 +51,15 @@ function driverOf({ id, unit, role }: Figure): Carried["driver"] {
   )
     return "assets";
   if (/\.(non_life|health(?!\.slt))(\.|$)/.test(id)) return "general";
-  return /operational|catastrophe|volume/.test(id) ? "volume" : "provisions";
+  const measure = /operational|catastrophe|volume/.test(id) ? "volume" : "provisions";
+  return LIFE.test(parseId(id).base) ? `life_${measure}` : measure;
 }
 
 const PROJECTED =
   /^(accounts|premium|provisions|line|assets|balance|result|ratio|ifrs17|takaful|capital)\./;
 const EQUITY = /^accounts\.(shareholders_funds|retained_earnings)$/;
+/** Relief for tax is limited by each year's own balance sheet, so it is always worked out again. */
+const TAX_RELIEF = /\.adjustment(\.(deferred_tax|tax_capacity|revaluation_tax))?$/;
 const REVALUED = ["Bond revaluation", "Liability valuation"];
 
 const sources = (term: Term): string =>
@@ -85,7 +97,11 @@ export function carriedFigures(
     const differs =
       value !== null && (other === null || Math.abs(other - value) > 1e-9 * Math.abs(value));
     const valued =
-      differs && !revalued && twin && sources(twin.formula) !== sources(figure.formula);
+      differs &&
+      !revalued &&
+      !TAX_RELIEF.test(figure.id) &&
+      twin &&
+      sources(twin.formula) !== sources(figure.formula);
     if (PROJECTED.test(parseId(figure.id).base)) return;
     if (!isVerdict && value !== null && (figure.entry || lapses || valued))
       carried.set(figure.id, { figure, driver: driverOf(figure) });
@@ -113,12 +129,9 @@ export function carriedFigures(
 function amountOf({ figure, driver }: Carried, books: Book[]): number {
   const value = valueOf(figure) ?? NaN;
   const lines = books.flatMap((book) => book.lines);
-  const scaled = (some: Line[], measure: "volume" | "provisions"): number =>
-    value *
-    ratioOf(
-      total(some.map((line) => line[measure])),
-      total(some.map((line) => line.start[measure])),
-    );
+  const those = (wanted: (line: Line) => boolean): Line[] =>
+    lines.some(wanted) ? lines.filter(wanted) : lines;
+  const life = those(({ row, long }) => (row ? !(row.class in GENERAL_CLASSES) : long));
   const owned = (book: Book, equity: number): number =>
     book.kind === "participants" ? Math.min(0, equity) : equity;
   switch (driver) {
@@ -140,13 +153,26 @@ function amountOf({ figure, driver }: Carried, books: Book[]): number {
           ),
         )
       );
-    case "general": {
-      const short = lines.filter((line) => !line.long);
-      return scaled(short.length ? short : lines, "volume");
-    }
+    case "general":
+      return (
+        value *
+        growthIn(
+          those((line) => !line.long),
+          "volume",
+        )
+      );
     case "volume":
     case "provisions":
-      return scaled(lines, driver);
+      return value * growthIn(lines, driver);
+    case "life_volume":
+      return value * growthIn(life, "volume");
+    case "life_provisions":
+      return value * growthIn(life, "provisions");
+    case "estimate": {
+      const key = ESTIMATE.exec(figure.id)?.[1];
+      const own = key ? those(({ row }) => slug(row?.line ?? "") === key) : lines;
+      return laterEstimate(value, figure.id.endsWith("estimate.life") ? life : own);
+    }
   }
 }
 

@@ -25,9 +25,32 @@ import {
   type Line,
   type Opening,
   type Position,
+  type Size,
 } from "./position";
 
 export const ratioOf = (now: number, start: number): number => (start ? now / start : 1);
+
+/** How far some lines have grown. Provisions of either sign count, and with none, volume stands for them. */
+export function growthIn(lines: Line[], measure: keyof Size): number {
+  const size = (of: Size[]): number => total(of.map((each) => Math.abs(each[measure])));
+  const start = size(lines.map((line) => line.start));
+  return start || measure === "volume" ? ratioOf(size(lines), start) : growthIn(lines, "volume");
+}
+
+/**
+ * A best estimate of some lines, later on. It grows with their provisions, or with their volume where
+ * it is negative and so is profit on premium. A move in rates adds the same money to it as to them.
+ */
+export function laterEstimate(estimate: number, lines: Line[]): number {
+  const before = lines.map((line) => ({
+    ...line,
+    provisions: line.provisions / (line.revalued ?? 1),
+  }));
+  const held = (some: Line[]): number => total(some.map((line) => line.provisions));
+  return (
+    estimate * growthIn(before, estimate < 0 ? "volume" : "provisions") + held(lines) - held(before)
+  );
+}
 
 /** A row at a later date, with each of its amounts multiplied. */
 function moved<Name extends SheetName>(
@@ -72,6 +95,10 @@ function lineRow(line: Line, fund: Book["fund"], date: string): Row<"lines">[] {
     item,
     null,
   ]);
+  for (const column of ["best_estimate", "net_best_estimate"] as const) {
+    const estimate = line.row[column];
+    if (line.long && estimate !== null) row[column] = laterEstimate(estimate, [line]);
+  }
   const { claimsReserve: claims, provisions } = line;
   const { reinsurance_cost: cost, gross_earned_premium: earned } = line.income;
   return [
