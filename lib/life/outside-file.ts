@@ -71,8 +71,12 @@ export function withLinesOutside(
           : nil("The policy file holds every line that bears this risk.");
       },
     };
-    const formula: Definition["formula"] = (v) =>
-      lines(v).length ? plus(charge.formula(v), v.read(id)) : charge.formula(v);
+    const formula: Definition["formula"] = (v) => {
+      const part = v.read(id);
+      // The actuary may know of such business where the lines do not show it.
+      const entered = part.kind === "figure" && part.figure.entry;
+      return entered || lines(v).length ? plus(charge.formula(v), part) : charge.formula(v);
+    };
     return [{ ...charge, formula }, outside];
   });
 }

@@ -213,6 +213,14 @@ describe("a line of sickness cover with no policies", () => {
     );
   });
 
+  test("adds a part that is entered though no line asks for it", () => {
+    const entered = { "health.slt.disability.outside_file": 500 };
+    near(
+      value(insurer([income()], { entered }), "health.slt.disability"),
+      500 + underwriting("health", [income()], spot).risks.disability,
+    );
+  });
+
   test("needs nothing more once it is given a segment", () => {
     const short = [{ class: "term" }, { ...lines[0], solvency2_segment: "income_protection" }];
     expect(value(insurer([TERM], { lines: short }), "health.slt")).toBe(0);
