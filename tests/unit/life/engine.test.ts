@@ -76,13 +76,14 @@ const datasets = fc
       products: TYPES.map((type, at) =>
         productRow({ ...products[at], product: type, type, mortality_table: "Men" }),
       ),
-      // Twins share a cell, and those of another term share only a projection.
+      // Twins share a cell, and those of another term or premium share only a projection.
       policies: [
         bookOf(
           policies.flatMap((each) => [
             each,
             { ...each, premium: each.premium / 7 },
             { ...each, term: 8 },
+            { ...each, premium_frequency: 2, premium_term: 3 },
           ]),
         ),
       ],
