@@ -58,7 +58,7 @@ function Years({ id, role, years }: PortfolioCompany): ReactElement {
                       <div key={regime}>
                         {filings.length > 1 && `${REGIMES[regime]}: `}
                         {due ? (
-                          shortDate(due)
+                          <span className="whitespace-nowrap">{shortDate(due)}</span>
                         ) : !rights.includes("write") ? (
                           "Not set"
                         ) : (
@@ -99,7 +99,11 @@ function Years({ id, role, years }: PortfolioCompany): ReactElement {
                     )}
                   </td>
                   <td>
-                    <Link prefetch={false} className="link" href={`${path}/checks`}>
+                    <Link
+                      prefetch={false}
+                      className="link whitespace-nowrap"
+                      href={`${path}/checks`}
+                    >
                       {counted(findings.error, "error")}, {counted(findings.warning, "warning")}
                     </Link>
                   </td>
