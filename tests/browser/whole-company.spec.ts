@@ -50,7 +50,7 @@ test("after a restore, the owner exports a company, imports it beside itself and
   await expect(page.getByRole("status")).toHaveText(`Imported ${NAME} (copy).`);
   const row = (name: string) =>
     page.getByRole("row").filter({ has: page.getByRole("rowheader", { name, exact: true }) });
-  await expect(row(`${NAME} (copy)`).getByRole("cell").first()).toHaveText("2");
+  await expect(row(`${NAME} (copy)`).getByRole("cell").nth(1)).toHaveText("2");
   expect(await violations(page)).toEqual([]);
 
   await row(NAME).getByRole("button", { name: "Delete" }).press("Enter");
@@ -61,5 +61,6 @@ test("after a restore, the owner exports a company, imports it beside itself and
   await page.keyboard.type(" Life Limited\n");
   await expect(row(NAME)).toHaveCount(0);
   await page.getByRole("link", { name: "The firm" }).click();
+  await page.getByRole("link", { name: "Every change to the firm" }).click();
   await expect(page.getByText(`Deleted the company ${NAME}`)).toBeVisible();
 });
