@@ -1,12 +1,10 @@
-import type { Finding } from "@/lib/checks/finding";
 import type { Topic } from "@/lib/figures/topic";
-import type { Year } from "@/lib/figures/year";
 import { CAPITAL_FIGURES } from "./capital";
 import { modelDetail } from "./fans";
+import { findings } from "./findings";
 import { MODEL_FIGURES } from "./fits";
 import { LINKED_FIGURE } from "./liability-flows";
 import { LONG_SHARE_FIGURE } from "./long-rates";
-import { MODELS, modelId } from "./models";
 import { STRESS_FIGURES } from "./stresses";
 import { WORKING_FIGURES } from "./workings";
 
@@ -18,25 +16,6 @@ const FIGURES = [
   ...CAPITAL_FIGURES,
   ...WORKING_FIGURES,
 ];
-
-function findings(year: Year): Finding[] {
-  if (!year.rows("market_history").length) return [];
-  return Object.entries(MODELS).flatMap(([key, { title }]): Finding[] => {
-    const figure = modelId(key, "observations");
-    const { outcome } = year.figure(figure);
-    if (outcome.state !== "undefined") return [];
-    return [
-      {
-        code: "history-not-fitted",
-        severity: "warning",
-        date: year.date,
-        figure,
-        sheet: "market_history",
-        message: `“${title}” is not fitted. ${outcome.reason}`,
-      },
-    ];
-  });
-}
 
 export const simulation: Topic = {
   figures: ({ market_history }) =>

@@ -15,7 +15,7 @@ export const RUN = "simulation.mean_loss";
 const BASIS = [
   "The yield curve moves with the year’s surprise in the short rate. Bonds and liabilities are discounted on it anew in each scenario.",
   "Shares, property and deposits lose what they fail to earn against the one-year spot rate.",
-  "Policies are revalued, net of reinsurance, on each scenario’s mortality, longevity, lapses, expenses, inflation and curve together. The value comes from a polynomial through the life engine’s projections, and the engine values some of the worst scenarios again as a check.",
+  "Policies are revalued, net of reinsurance, on each scenario’s mortality, longevity, lapses, expenses, inflation and curve together. The value comes from a polynomial through the life engine’s projections, and the engine checks it in some of the worst scenarios and across the range of the assumptions.",
   "Short-term liabilities take the scenario’s claims, prices and curve together.",
   "Life risks reach economic capital’s stresses at their 95th and 99.5th percentiles. Claims, and every other risk with no fitted model, reach its charges there.",
   "The risks are joined by a normal copula with economic capital’s correlations, weakened only if no risks could have them all. Operational loss is worst when the rest are. The bill rate is independent, and prices move only with shares.",

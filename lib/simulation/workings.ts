@@ -58,11 +58,8 @@ export const WORKING_FIGURES: Definition[] = [
     "revaluation_error",
     "Largest error in a scenario’s policy liabilities",
     "money",
-    "Against the life engine’s valuation of every policy, in scenarios from the 99.5th percentile to the worst",
-    ({ checks }) =>
-      checks.length
-        ? Math.max(...checks.map(({ simulated, inFull }) => Math.abs(simulated - inFull)))
-        : NO_POLICIES,
+    "Against the life engine’s valuation of every policy, in some of the worst scenarios and across the range of the assumptions",
+    ({ revaluationError }) => revaluationError ?? NO_POLICIES,
   ),
   ...CHECKED_SCENARIOS.flatMap((scenario) =>
     Object.entries(CHECKED_PARTS).map(([part, [label, unit, of]]) => ({

@@ -1,6 +1,6 @@
 // What a run of the simulation reports: its percentiles, their parts, and the check of its revaluations.
 import type { Policies } from "@/lib/actuarial/life/cells";
-import { revalueInFull, type JointBasis } from "./joint-basis";
+import { AT_REST, LIFE_RISKS, draw, revalueInFull, type JointBasis } from "./joint-basis";
 import {
   HEADINGS,
   simulateYears,
@@ -11,11 +11,18 @@ import {
   type Risk,
   type SimulatedYears,
 } from "./one-year-loss";
+import { Z_95, Z_995 } from "./outcomes";
 
 export const LEVELS = [0.85, 0.95, 0.995] as const;
 const BANDS = 20;
 /** The percentiles of the loss whose scenarios the life engine values again. */
 export const CHECKED = [0.995, 0.997, 0.998, 0.999, 1];
+/**
+ * The worst years may all have lapses down, say, and miss an error where they are up. So the engine
+ * also values every assumption at each of these percentiles, given with its normal draw.
+ */
+// prettier-ignore
+const SPREAD = [[0.005, -Z_995], [0.05, -Z_95], [0.25, -0.6745], [0.75, 0.6745], [0.95, Z_95], [0.995, Z_995]] as const;
 
 export interface LossSummary {
   mean: number;
@@ -35,6 +42,8 @@ export interface LossSummary {
   life: LossModel["outcomes"];
   /** The rise in the policies' liability, as simulated and by the life engine. */
   checks: { basis: JointBasis; simulated: number; inFull: number }[];
+  /** The largest difference between the two, in those scenarios and across the assumptions' range. */
+  revaluationError?: number;
 }
 
 const rankIn = (count: number, level: number): number =>
@@ -46,8 +55,34 @@ function average(values: Float64Array): number {
   return total / values.length;
 }
 
+function checked(
+  model: LossModel,
+  { series, basisAt, rates }: SimulatedYears,
+  scenarios: number[],
+  book?: Policies,
+): Pick<LossSummary, "checks" | "revaluationError"> {
+  const risks = model.policies;
+  if (!series || !risks) return { checks: [] };
+  const sorted = rates.toSorted();
+  const spread = SPREAD.map(([level, z]) => {
+    const joint = { ...AT_REST, rate: sorted[rankIn(sorted.length, level)]! };
+    for (const risk of LIFE_RISKS) draw(joint, risks, risk, z);
+    return joint;
+  });
+  const bases = [...scenarios.map((scenario) => basisAt(scenario)), ...spread];
+  const all = revalueInFull(book!, risks, model.interest!, bases).map((inFull, at) => ({
+    basis: bases[at]!,
+    simulated: series.value(bases[at]!).total,
+    inFull,
+  }));
+  return {
+    checks: all.slice(0, scenarios.length),
+    revaluationError: Math.max(...all.map(({ simulated, inFull }) => Math.abs(simulated - inFull))),
+  };
+}
+
 function summarise(model: LossModel, years: SimulatedYears, book?: Policies): LossSummary {
-  const { losses, policies, basisAt } = years;
+  const { losses, basisAt } = years;
   const totals = totalsOf(losses);
   const count = totals.length;
   const sorted = totals.toSorted();
@@ -67,9 +102,7 @@ function summarise(model: LossModel, years: SimulatedYears, book?: Policies): Lo
   const atRisk = (risks: readonly Risk[]): number =>
     totalsOf(losses, risks).sort()[rank(LEVELS[2])]!;
   const onInterest = atRisk(["interest"]);
-  const checked = policies ? CHECKED.map((level) => totals.indexOf(sorted[rank(level)]!)) : [];
-  const bases = checked.map((scenario) => basisAt(scenario));
-  const inFull = policies && revalueInFull(book!, model.policies!, model.interest!, bases);
+  const worst = CHECKED.map((level) => totals.indexOf(sorted[rank(level)]!));
   return {
     mean: average(totals),
     levels,
@@ -91,11 +124,7 @@ function summarise(model: LossModel, years: SimulatedYears, book?: Policies): Lo
     },
     percentiles: Array.from({ length: BANDS - 1 }, (_, at) => sorted[rank((at + 1) / BANDS)]!),
     life: years.life,
-    checks: checked.map((scenario, at) => ({
-      basis: bases[at]!,
-      simulated: policies![scenario]!,
-      inFull: inFull![at]!,
-    })),
+    ...checked(model, years, worst, book),
   };
 }
 

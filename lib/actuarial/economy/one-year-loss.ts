@@ -60,6 +60,10 @@ export interface SimulatedYears {
   basisAt(scenario: number): JointBasis;
   /** The rise in the policies' liability in each scenario. */
   policies?: Float64Array;
+  /** The same on any basis within the scenarios' range. */
+  series?: PolicySeries;
+  /** The surprise in the short rate in each scenario. */
+  rates: Float64Array;
   life: LossModel["outcomes"];
 }
 
@@ -217,5 +221,5 @@ export function simulateYears(
     losses.operational = column;
   }
   onProgress("valuing", 1);
-  return { losses, basisAt, policies, life };
+  return { losses, basisAt, policies, series, rates, life };
 }

@@ -9,7 +9,7 @@ import { columnChart } from "../compose/charts";
 import type { DraftBlock, Drafter, Phrase } from "../compose/drafter";
 import { group, resultCell, table, type DraftCell, type DraftRow } from "../compose/tables";
 import { isSimulated } from "./outlook/simulation";
-import { leftOut, leftOutNote, marketGap } from "./outlook/simulation-basis";
+import { cautionNotes, leftOut, marketGap, unreliable } from "./outlook/simulation-basis";
 
 type Heading = Parameters<typeof headingId>[1];
 
@@ -119,6 +119,7 @@ function besideSimulation(d: Drafter, measured: Regime[]): (Phrase | false)[] {
     .sort((a, b) => b.gap - a.gap);
   return [
     d.s`Simulation puts the capital needed at ${d.live(AT_RISK)}, which leaves ${margin(d, "simulation.surplus")} (${d.ref("table.compared")}).`,
+    unreliable(d),
     main !== undefined &&
       d.s`It differs from economic capital most in ${REASONS[main.heading]} (${d.live(comparedId(main.heading))} against ${d.live(main.formula)}).`,
     main?.heading === "market" && marketGap(d, main.formula),
@@ -190,7 +191,7 @@ function comparedTable(d: Drafter, regimes: Regime[], binding?: Regime): DraftBl
       "Each risk is shown before diversification between these headings, and after any within its own.",
       simulated &&
         "The simulated column is value at risk at 99.5% over one year. It is for comparison, and is no requirement.",
-      simulated && leftOutNote(d),
+      ...(simulated ? cautionNotes(d) : []),
     ],
   });
 }

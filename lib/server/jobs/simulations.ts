@@ -14,7 +14,7 @@ import { knownResults, queueCalculation } from "./calculations";
 /** Stands where a valuation has the hash of its policy file. The simulation's own, if any, is `previousHash`. */
 export const SIMULATION = "simulation";
 /** Raise this whenever the simulation's answers change, so that no earlier result is used. */
-const VERSION = 3;
+const VERSION = 4;
 
 const WHY_NOT: Record<Unfinished, string> = {
   running: "The simulation is still running.",

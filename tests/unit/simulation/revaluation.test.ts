@@ -6,9 +6,15 @@ import { simulateCapital } from "@/lib/actuarial/economy/loss-summary";
 import { simulateYears, totalsOf } from "@/lib/actuarial/economy/one-year-loss";
 import { spotCurve } from "@/lib/actuarial/curve";
 import { MAKEHAM } from "@/lib/actuarial/life/tables";
+import { findingsAt } from "@/lib/checks/findings";
+import { blocksIssue } from "@/lib/checks/kinds";
 import { newRow } from "@/lib/dataset/dataset";
 import { ratesIn } from "@/lib/dataset/rate-lists";
 import { bondStreams } from "@/lib/figures/performance/matching";
+import { regimesOf } from "@/lib/regimes/registry";
+import { Drafter } from "@/lib/report/compose/drafter";
+import { simulatedCapital } from "@/lib/report/sections/outlook/simulation";
+import { sideBySide } from "@/lib/report/sections/side-by-side";
 import { sampleDatasets } from "@/lib/samples";
 import { lossModelOf } from "@/lib/simulation/loss-model";
 import { latest } from "../figures/packs";
@@ -178,6 +184,66 @@ describe("a scenario's policies are worth what the life engine gives on its basi
     const worst = policies.indexOf(Math.max(...policies));
     expect(together[worst] / policies[worst]).toBeCloseTo(1, 9);
     expect(apart[worst] / policies[worst]).toBeLessThan(0.99);
+  });
+});
+
+describe("a polynomial that is materially wrong", () => {
+  const changed = (lapse_rates, entries = {}) => ({
+    ...LIFE,
+    products: LIFE.products.map((row) =>
+      lapse_rates && row.type !== "annuity" ? { ...row, lapse_rates } : row,
+    ),
+    entered: [
+      ...LIFE.entered,
+      ...Object.entries({ "simulation.parameter.scenarios": 1000, ...entries }).map(
+        ([figure, value]) => newRow("entered", { date: DATE, figure, value }),
+      ),
+    ],
+  });
+  const ALL_LAPSE = "10% 10% 10% 10% 10% 100%";
+
+  function warnings(dataset) {
+    const d = new Drafter(latest(dataset).evaluation, DATE);
+    const blocks = [...simulatedCapital(d), ...sideBySide(d, regimesOf(d.company))];
+    return {
+      blocking: findingsAt(d).filter((each) => /^simulation/.test(each.code) && blocksIssue(each)),
+      places: blocks
+        .filter((block) => block && JSON.stringify(block).includes("are not reliable"))
+        .map(({ id }) => id),
+    };
+  }
+
+  test.each([
+    ["everyone lapses in one year", changed(ALL_LAPSE)],
+    ["an extreme stress is entered", changed(null, { "ec.parameter.life.improvement": 0.3 })],
+  ])("holds up signing, and is said beside each result, when %s", (_, dataset) => {
+    const { blocking, places } = warnings(dataset);
+    expect(blocking.map(({ code }) => code)).toEqual(["simulation-unreliable"]);
+    expect(places.sort()).toEqual([
+      "capital.compared",
+      "capital.simulation",
+      "table.compared",
+      "table.simulation",
+      "table.simulation.compared",
+    ]);
+  });
+
+  test("is found where the worst years do not show it", () => {
+    // Lapses hurt when they fall, and meet their cap only when they rise.
+    const dataset = changed("10% 95% 10%");
+    const year = latest(dataset);
+    const checked = (at, part) => year.value(`simulation.checked.${at}.${part}`);
+    const onePercent = year.value("simulation.value_at_risk.995") / 100;
+    for (const at of [1, 2, 3, 4, 5])
+      expect(Math.abs(checked(at, "simulated") - checked(at, "in_full"))).toBeLessThan(onePercent);
+    expect(warnings(dataset).blocking).toHaveLength(1);
+  });
+
+  test.each([
+    ["the sample", changed()],
+    ["a book whose lapse charge is entered", changed(ALL_LAPSE, { "ec.life.lapse": 5e8 })],
+  ])("is not alleged of %s", (_, dataset) => {
+    expect(warnings(dataset)).toEqual({ blocking: [], places: [] });
   });
 });
 

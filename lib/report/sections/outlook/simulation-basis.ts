@@ -7,6 +7,7 @@ import { listed, lowerFirst } from "@/lib/figures/wording";
 import { unmodelledExposures } from "@/lib/regimes/economic/findings";
 import { regimesOf } from "@/lib/regimes/registry";
 import { comparedId, contributionId } from "@/lib/simulation/capital";
+import { isUnreliable } from "@/lib/simulation/findings";
 import { LINKED } from "@/lib/simulation/liability-flows";
 import { LONG_SHARE } from "@/lib/simulation/long-rates";
 import { ENTERED_ONLY, RISK_NAMES } from "@/lib/simulation/risks";
@@ -25,6 +26,7 @@ import type { Paragraph } from "../../model/rich-text";
 
 const SAMPLING_ERROR = "simulation.standard_error.995";
 const FORMULA_INTEREST = "ec.market.interest";
+const UNRELIABLE = "The simulated results are not reliable";
 
 interface Absent {
   name: string;
@@ -46,10 +48,18 @@ function absentRisks(d: Drafter): Absent[] {
 
 const namesOf = (absent: Absent[]): string => listed(absent.map(({ name }) => name));
 
-export function leftOutNote(d: Drafter): string | false {
+/** What a reader must know beside any table of the results. */
+export function cautionNotes(d: Drafter): (string | false)[] {
   const absent = absentRisks(d);
-  return absent.length > 0 && `The simulation leaves out ${namesOf(absent)} risk.`;
+  return [
+    isUnreliable(d) && `${UNRELIABLE}.`,
+    absent.length > 0 && `The simulation leaves out ${namesOf(absent)} risk.`,
+  ];
 }
+
+export const unreliable = (d: Drafter): Phrase | false =>
+  isUnreliable(d) &&
+  d.s`${d.bold(UNRELIABLE)}: the quick valuation of the policies behind them is out by as much as ${d.live(ERROR)}.`;
 
 export function leftOut(d: Drafter): Phrase[] {
   const absent = absentRisks(d);
@@ -119,8 +129,8 @@ function liabilitiesBasis(d: Drafter): Paragraph {
   return d.p(
     policies &&
       d.s`The policies are revalued on each year’s own ${listed([...moved, "yield curve"])} together.
-        To do so quickly we use a polynomial through projections of every policy, and check it by valuing some of the worst years again in full (${d.ref("table.simulation.checked")}).
-        The largest difference found is ${d.live(ERROR)}, which is ${d.word(ERROR, SAMPLING_ERROR, "more than the sampling error, so the result is less exact than that error suggests", "as large as the sampling error", "less than the sampling error")}.`,
+        To do so quickly we use a polynomial through projections of every policy, and check it by valuing the policies again in full, in some of the worst years (${d.ref("table.simulation.checked")}) and across the range of the assumptions.
+        The largest difference found is ${d.live(ERROR)}, which is ${isUnreliable(d) ? "too large to ignore" : d.word(ERROR, SAMPLING_ERROR, "more than the sampling error, so the result is less exact than that error suggests", "as large as the sampling error", "less than the sampling error")}.`,
     !policies && d.s`The liabilities’ cash flows are discounted anew on each year’s yield curve.`,
     !!d.value(LINKED) &&
       d.s`Short-term liabilities of ${d.live(LINKED)} move with the year’s ${d.company.business !== "life" && "claims, "}prices and yield curve together.`,

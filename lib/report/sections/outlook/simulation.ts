@@ -11,7 +11,13 @@ import { barChart, lineChart } from "../../compose/charts";
 import type { DraftBlock, Drafter, Phrase } from "../../compose/drafter";
 import { table, type DraftCell } from "../../compose/tables";
 import { hasHistory } from "./economy";
-import { basisExhibits, leftOut, leftOutNote, simulationBasis } from "./simulation-basis";
+import {
+  basisExhibits,
+  cautionNotes,
+  leftOut,
+  simulationBasis,
+  unreliable,
+} from "./simulation-basis";
 
 const RUIN = "simulation.ruin";
 const FUNDS = "accounts.shareholders_funds";
@@ -60,7 +66,7 @@ function besideFormulas(d: Drafter): DraftBlock {
         ),
       ),
     ],
-    notes: [leftOutNote(d)],
+    notes: cautionNotes(d),
   });
 }
 
@@ -86,7 +92,7 @@ export function simulatedExhibits(d: Drafter): DraftBlock[] {
       ],
       notes: [
         `${d.text(SCENARIOS)} scenarios from seed ${d.text(SEED)}. The chance of ruin does not depend on the level.`,
-        leftOutNote(d),
+        ...cautionNotes(d),
       ],
     }),
     barChart(d, {
@@ -109,6 +115,7 @@ export function simulatedCapital(d: Drafter): DraftBlock[] {
       id,
       d.p(
         d.s`We simulated ${d.live(SCENARIOS)} years, and revalued the assets and liabilities in each (${d.ref("table.simulation")}).`,
+        unreliable(d),
         ...simulatedResult(d),
         d.s`${d.ref("table.simulation.compared")} sets each level beside the formulas.`,
       ),
