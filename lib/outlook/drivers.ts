@@ -21,7 +21,7 @@ import type { Term } from "@/lib/figures/types";
 import { inTermsOf, lowerFirst } from "@/lib/figures/wording";
 import { LONGEST_PLAN, driverId } from "./ids";
 
-const HISTORY = 3;
+export const HISTORY = 3;
 
 export const onIfrs17 = (v: Valuation): boolean => basesAt(v, v.date).includes("ifrs17");
 

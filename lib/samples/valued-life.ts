@@ -2,9 +2,10 @@
 import { newRow, type Dataset, type Row } from "@/lib/dataset/dataset";
 import { slug } from "@/lib/dataset/vocabulary";
 import { valueOf } from "@/lib/figures/terms";
+import { driverId } from "@/lib/outlook/ids";
 import { evaluate } from "@/lib/regimes/evaluate";
 import { derive } from "./derive";
-import { YEARS, naira, part, type ByYear, type Drivers, type Year } from "./drivers";
+import { YEARS, naira, part, sum, type ByYear, type Drivers, type Year } from "./drivers";
 import { PLANS, policyData } from "./policy-books";
 
 function policiesToPrice(date: string): Row<"pricing">[] {
@@ -71,6 +72,32 @@ function groupLifeReserving({
   };
 }
 
+/**
+ * Rising rates cut both investment income and provisions in the years that the plan starts from.
+ * The plan holds the curve still, so its drivers are entered without that effect on either.
+ */
+function steadyDrivers(
+  { company, lines, investmentYield }: Drivers,
+  amount: (id: string, year: Year) => number,
+): Row<"entered">[] {
+  const recent = YEARS.slice(-3);
+  const total = (id: string): number => sum(recent.map((year) => amount(id, year)));
+  const keys = lines.filter(({ line }) => line !== GROUP_LIFE).map(({ line }) => slug(line));
+  const held = sum(keys.map((key) => total(`line.${key}.provisions`)));
+  const steady = "The last three years, without the effect of moves in the yield curve";
+  const row = (figure: string, value: number, reason = steady): Row<"entered"> =>
+    newRow("entered", { date: company.year_end, figure, value: Number(value.toFixed(3)), reason });
+  return [
+    row(driverId("dividends"), 0.15, "Illustrative: the board halves the payout to finance growth"),
+    row(driverId("yield"), sum(recent.map((year) => investmentYield[year])) / recent.length),
+    ...keys.map((line) => {
+      const onCurve = (total("life.analysis.interest") * total(`line.${line}.provisions`)) / held;
+      const increase = total(`line.${line}.provisions.movement`) - onCurve;
+      return row(driverId("provisions", { line }), increase / total(`line.${line}.written`));
+    }),
+  ];
+}
+
 /** The accounts are derived twice: once to value the business, and again around those values. */
 export function valuedLifeInsurer(drivers: Drivers): Dataset {
   const data = {
@@ -104,5 +131,6 @@ export function valuedLifeInsurer(drivers: Drivers): Dataset {
     const gains = year === YEARS[0] ? 0 : amount("life.analysis.interest", year);
     return drivers.investmentYield[year] * (1 + gains / amount("accounts.investment_income", year));
   });
-  return valued(derive({ ...drivers, lines, investmentYield }));
+  const dataset = valued(derive({ ...drivers, lines, investmentYield }));
+  return { ...dataset, entered: [...dataset.entered, ...steadyDrivers(drivers, amount)] };
 }

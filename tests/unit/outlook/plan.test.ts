@@ -256,6 +256,25 @@ test("the report explains a mass lapse that raises cover", () => {
   );
 });
 
+describe("the sample life insurer, whose rates rose", () => {
+  const life = SAMPLES[1];
+  const passage = (dataset, id) => {
+    const { evaluation, date } = latest(dataset);
+    return words(block(buildReport(evaluation, date), id).content);
+  };
+
+  test("is told that its drivers inherit the move, until it enters a yield", () => {
+    const entered = life.entered.filter(({ figure }) => !figure.startsWith("plan.driver."));
+    expect(passage({ ...life, entered }, "business.plan")).toMatch(/rates rose.*losses on bonds/s);
+    expect(passage(life, "business.plan")).not.toContain("rates rose");
+  });
+
+  test("is told when a rise in rates hides a scenario's other shocks", () =>
+    expect(passage(life, "capital.stress")).toMatch(
+      /Under “Markets and inflation together” .* is higher.*hide the other shocks/,
+    ));
+});
+
 test("a reverse test's shock, when applied, lands on the minimum", () => {
   let landed = 0;
   for (const dataset of SAMPLES) {

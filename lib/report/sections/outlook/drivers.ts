@@ -1,8 +1,9 @@
 // The tables of the plan's drivers.
-import { driverLabel } from "@/lib/outlook/drivers";
+import { spotCurve } from "@/lib/actuarial/curve";
+import { HISTORY, driverLabel } from "@/lib/outlook/drivers";
 import { driverId } from "@/lib/outlook/ids";
 import { bookValuations, fundDriversOf, lineDriversOf, linesOf } from "@/lib/outlook/position";
-import type { DraftBlock, Drafter } from "../../compose/drafter";
+import type { DraftBlock, Drafter, Phrase } from "../../compose/drafter";
 import { group, table, type DraftRow } from "../../compose/tables";
 import type { Table } from "../../model/exhibits";
 import { planYears, yearName } from "./years";
@@ -11,6 +12,29 @@ const NOTE = "Each driver starts from up to three years of history, held within 
 
 const variesByYear = (d: Drafter): boolean =>
   d.rows("entered").some((row) => row.figure.includes("plan.driver.year_"));
+
+/** A move in rates of two points can take several points off a year's return on bonds. */
+const LARGE_MOVE = 0.02;
+
+/** The accounts do not say how much of their investment income is gains, so the plan cannot take them out. */
+export function inheritedYield(d: Drafter): Phrase[] {
+  const v = d.evaluation.valuation(d.date);
+  const rates = v.years
+    .filter((date) => date <= d.date)
+    .slice(-HISTORY - 1)
+    .map((date) => v.at(date).rows("yield_curve"))
+    .flatMap((rows) => (rows.length ? spotCurve(rows)(5) : []));
+  const move = (rates.at(-1) ?? 0) - (rates[0] ?? 0);
+  const inherited = bookValuations(v).some(
+    ({ fund }) => !(fund ? d.ofFund(fund) : d).figure(driverId("yield")).entry,
+  );
+  if (!inherited || Math.abs(move) < LARGE_MOVE || !d.value("alm.assets.value")) return [];
+  return [
+    d.s`Interest rates ${move > 0 ? "rose" : "fell"} over the years that the drivers start from, and the plan holds them still.
+      Any ${move > 0 ? "losses" : "gains"} on bonds that the accounts took to investment income ${move > 0 ? "lower" : "raise"} the plan’s yield, and any
+      revaluation of provisions ${move > 0 ? "slows" : "speeds"} their growth.`,
+  ];
+}
 
 /** A driver has one column unless it is entered for some year, or `everyYear` is asked for. */
 export function driverTable(d: Drafter, everyYear = false): Table {

@@ -12,7 +12,7 @@ import type { Table } from "../../model/exhibits";
 import { balanceRows } from "../performance/balance";
 import { statementRows } from "../performance/income";
 import { budget, lastForecast } from "./budget";
-import { driverGrid } from "./drivers";
+import { driverGrid, inheritedYield } from "./drivers";
 import { hasPlan, planYears, yearName } from "./years";
 
 /** The year just ended, then each year of the plan. */
@@ -89,8 +89,9 @@ export function plan(d: Drafter): DraftBlock[] {
           (${d.ref("table.plan.income")}), and ${d.ref("table.plan.balance")} gives the balance sheets that follow.`,
       ),
       d.p(...planCapital(d)),
+      d.p(...inheritedYield(d)),
       d.p(d.s`Each projected year is measured by the same rules as the actual one, but is an approximation: valuation results and entered
-        charges are scaled with the business, the minimum capital is held at today’s amount, and bonds roll forward on today’s yield curve.`),
+        charges are scaled with the business, any fixed minimum capital is held at today’s amount, and bonds roll forward on today’s yield curve.`),
       ask,
     ),
     ...driverGrid(d),

@@ -79,42 +79,50 @@ export function pathChart(d: Drafter, { capital }: Regime, scenario: Scenario): 
 
 const LESS_BUSINESS: Shock[] = ["mass_lapse", "slower_growth"];
 const WRITE_DOWNS: Shock[] = ["shares", "property", "government", "bank", "reinsurer"];
+const RATE_MOVES: Shock[] = ["rates_up", "rates_down"];
 // A smaller rise in cover is not worth a sentence.
 const NOTICEABLE = 0.02;
 
-/** Losing business or an asset can raise cover, and a reader must not take that for good news. */
-function higherCover(d: Drafter, run: Scenario[], shocks: Shock[], why: Phrase): Paragraph {
+const onlyOf = (run: Scenario[], shocks: Shock[]): Scenario[] =>
+  run.filter(({ sizes }) => Object.keys(sizes).every((shock) => shocks.includes(shock as Shock)));
+
+/** A shock can raise cover, and a reader must not take that for good news. */
+function higherCover(d: Drafter, run: Scenario[], why: Phrase): Paragraph {
   const tests = projectable(d, regimesOf(d.company)).map((regime) => regime.capital);
-  const found = run
-    .filter(({ sizes }) => Object.keys(sizes).every((shock) => shocks.includes(shock as Shock)))
-    .flatMap((scenario) => {
-      const under = (id: string): string => stressed(scenario.key, false, 1, id);
-      const against = (id: string): Phrase =>
-        d.s`${d.live(under(id))} against ${d.live(planned(1, id))}`;
-      const test = tests.find(
-        ({ ratio }) =>
-          Number(d.value(under(ratio))) - Number(d.value(planned(1, ratio))) > NOTICEABLE,
-      );
-      if (!test) return [];
-      return [
-        d.s`Under ${quoted(d, [scenario])} the first year’s cover of the ${test.requirement} is higher than in the plan: the company needs ${against(test.required)}, and has ${against(test.available)}.`,
-      ];
-    });
+  const found = run.flatMap((scenario) => {
+    const under = (id: string): string => stressed(scenario.key, false, 1, id);
+    const against = (id: string): Phrase =>
+      d.s`${d.live(under(id))} against ${d.live(planned(1, id))}`;
+    const test = tests.find(
+      ({ ratio }) =>
+        Number(d.value(under(ratio))) - Number(d.value(planned(1, ratio))) > NOTICEABLE,
+    );
+    if (!test) return [];
+    return [
+      d.s`Under ${quoted(d, [scenario])} the first year’s cover of the ${test.requirement} is higher than in the plan: the company needs ${against(test.required)}, and has ${against(test.available)}.`,
+    ];
+  });
   return d.p(...found, found.length > 0 && why);
 }
 
 const cautions = (d: Drafter, run: Scenario[]): (Paragraph | false)[] => [
   higherCover(
     d,
-    run,
-    LESS_BUSINESS,
+    onlyOf(run, LESS_BUSINESS),
     d.s`That is no sign of strength. A smaller business needs less capital, and capital does not count the later profits that are lost.`,
   ),
   higherCover(
     d,
-    run,
-    WRITE_DOWNS,
+    onlyOf(run, WRITE_DOWNS),
     d.s`The loss is real, but the holding was already deducted from capital or charged for, and a lower profit bears less tax and pays less in dividends.`,
+  ),
+  higherCover(
+    d,
+    // On its own, a move in rates is plainly one of a pair.
+    run.filter(
+      ({ sizes }) => Object.keys(sizes).length > 1 && RATE_MOVES.some((move) => sizes[move]),
+    ),
+    d.s`Such a scenario tests little: a move in rates can favour the company and hide the other shocks, where the opposite move would add to them.`,
   ),
   run.some(({ sizes }) => sizes.mass_lapse) &&
     !SURRENDER_STRAIN.some((id) => d.known(id)) &&
