@@ -83,7 +83,7 @@ class Year {
   }
 
   /** A bond that matures on the year's last day was held for all of it. */
-  meanFace(): Term {
+  whileHeld(name: string, perFace: (bond: Row<"assets">) => number): Term {
     const [start, end] = [this.year - 1, this.year].map((year) =>
       toSerialDay(addMonths(this.v.date, 12 * year)),
     ) as [number, number];
@@ -92,13 +92,15 @@ class Year {
         ? 0
         : face * Math.max(0, Math.min(1, (toSerialDay(maturity) - start) / (end - start)));
     const about = {
-      name: "Mean face value",
+      name,
       unit: "money" as const,
       basis: ["Each bond counts for the part of the year in which it is held."],
       inputs: bondFlows(this.v).inputs,
     };
     return this.ours(
-      engine(about, () => this.v.rows("assets").reduce((total, each) => total + held(each), 0)),
+      engine(about, () =>
+        this.v.rows("assets").reduce((total, each) => total + held(each) * perFace(each), 0),
+      ),
     );
   }
 
@@ -276,8 +278,14 @@ const ITEMS: Record<string, Item> = {
   bond_yield: [
     "Yield on bonds",
     "ratio",
-    "figure 7: coupons over the mean face value",
-    (y) => overPositive(y.now("coupons"), y.meanFace(), "The bonds have matured."),
+    "figure 7: the coupons earned over the mean face value",
+    // Not those paid: a bond that matures early in a year pays for months before it.
+    (y) =>
+      overPositive(
+        y.whileHeld("Coupons earned", ({ coupon }) => coupon ?? 0),
+        y.whileHeld("Mean face value", () => 1),
+        "The bonds have matured.",
+      ),
   ],
   discounted_inflow: [
     "Inflow, discounted",

@@ -168,6 +168,38 @@ describe("a participating fund", () => {
   );
 });
 
+test("a bond that matures early in a year yields its coupon rate in that year", () => {
+  const year = latest(
+    madeUp({
+      assets: csv(
+        "name,class,value,face,coupon,maturity",
+        "Only,government_bond,1090,1000,10%,2026-01-31",
+      ),
+      participating_fund: csv(
+        "policy_year,premiums,allocation,expenses,credited_rate,surrender_rate,termination_rate",
+        "1,0,50%,0,3%,0,0",
+      ),
+      entered: csv("figure,value", "alm.participating.parameter.share_of_assets,1"),
+    }),
+  );
+  expect(year.value("alm.participating.year_1.coupons")).toBeCloseTo(100, 9);
+  expect(year.value("alm.participating.year_1.bond_yield")).toBeCloseTo(0.1, 9);
+});
+
+test("the gap's years are of 365 days, so an anniversary after a leap day is in the next", () => {
+  const year = latest(
+    madeUp({
+      assets: csv(
+        "name,class,value,face,coupon,maturity",
+        "Only,government_bond,1000,1000,10%,2028-12-31",
+      ),
+    }),
+  );
+  // The payments fall after 365, 730 and 1,096 days.
+  const flows = [1, 2, 3, 4].map((each) => year.value(`alm.assets.flows.year_${each}`));
+  expect(flows).toEqual([100, 100, 0, 1100]);
+});
+
 describe("a trial trade", () => {
   const trying = (row) => {
     const dataset = caseDataset("asset-liability");
