@@ -122,7 +122,7 @@ const cautions = (d: Drafter, run: Scenario[]): (Paragraph | false)[] => [
     run.filter(
       ({ sizes }) => Object.keys(sizes).length > 1 && RATE_MOVES.some((move) => sizes[move]),
     ),
-    d.s`Such a scenario tests little: a move in rates can favour the company and hide the other shocks, where the opposite move would add to them.`,
+    d.s`That is no comfort: a move in rates can favour the company and hide the other shocks, where the opposite move would add to them.`,
   ),
   run.some(({ sizes }) => sizes.mass_lapse) &&
     !SURRENDER_STRAIN.some((id) => d.known(id)) &&
