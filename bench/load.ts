@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { Random } from "@/lib/actuarial/random";
 import { groupBy } from "@/lib/import/group-by";
-import { closeDatabase } from "@/lib/server/database/client";
+import { closeDatabase, database } from "@/lib/server/database/client";
 import { migrate } from "@/lib/server/database/migrate";
 import type { Role } from "@/lib/server/roles";
 import { freePort, startPostgres } from "@/lib/server/runtime/postgres";
@@ -141,7 +141,11 @@ try {
   };
   await portfolio("never worked out before");
   // As on any day but the first after an upgrade, the portfolios' figures are in the database.
-  for (const { visitor } of users) await visitor.send("GET", "/");
+  // Working them out starts the simulations, whose results they then take in.
+  for (let pass = 0; pass < 2; pass++) {
+    for (const { visitor } of [...users, { visitor: owner }]) await visitor.send("GET", "/");
+    while (await database().calculation.count({ where: { state: "running" } })) await pause(250);
+  }
   await server.stop();
   server = await launch(["serve"], settings);
   await portfolio("as the first page after a restart");

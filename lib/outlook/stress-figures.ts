@@ -97,7 +97,8 @@ function remembered(v: Valuation, key: string, compute: () => Outcome): Outcome 
   return outcome;
 }
 
-const runs = new WeakMap<Valuation, Map<string, Valuation>>();
+// The runs would be two thirds of a company's memory. Their results are kept, so they need not be.
+const runs = new WeakMap<Valuation, Map<string, WeakRef<Valuation>>>();
 
 function runOf(
   v: Valuation,
@@ -105,11 +106,11 @@ function runOf(
   sizes: Sizes,
   actions: Actions | null,
 ): Valuation {
-  const kept = runs.get(v) ?? new Map<string, Valuation>();
+  const kept = runs.get(v) ?? new Map<string, WeakRef<Valuation>>();
   const key = JSON.stringify([sizes, actions]);
   const run =
-    kept.get(key) ?? projectionOf(v, regimes).run(Math.max(yearsOf(v), 1), sizes, actions);
-  runs.set(v, kept.set(key, run));
+    kept.get(key)?.deref() ?? projectionOf(v, regimes).run(Math.max(yearsOf(v), 1), sizes, actions);
+  runs.set(v, kept.set(key, new WeakRef(run)));
   return run;
 }
 

@@ -10,7 +10,7 @@ import { database, type Transaction } from "./database/client";
 import type { Prisma } from "./database/generated/client";
 import { loadDataset } from "./datasets";
 import { NotFound } from "./errors";
-import { LARGEST_INLINE, lostRequests } from "./jobs/calculations";
+import { hasLargeBook, lostRequests } from "./jobs/calculations";
 import { MOST_POLICIES_KEPT } from "./policy-files";
 
 /** Ten years of figures with a report's stress tests take about this much. */
@@ -28,9 +28,7 @@ const origins = new WeakMap<Evaluation, Origin>();
 
 /** Whether some figures wait on the workers, and so can change while the data does not. */
 export const usesWorkers = (dataset: Dataset): boolean =>
-  dataset.policies.some((book) => book.size > LARGEST_INLINE) ||
-  maySimulateLong(dataset) ||
-  mayBootstrapLong(dataset);
+  hasLargeBook(dataset) || maySimulateLong(dataset) || mayBootstrapLong(dataset);
 
 /** What to select of a company for `versionOf`. Work that is running reads as work not yet asked for. */
 export const VERSIONED = {

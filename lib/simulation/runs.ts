@@ -1,14 +1,13 @@
 // A run's result is kept by its model and its book. The server hands a long run to its workers.
 import { simulateCapital, type LossSummary } from "@/lib/actuarial/economy/loss-summary";
 import type { LossModel } from "@/lib/actuarial/economy/one-year-loss";
-import { hasFund } from "@/lib/actuarial/life/basis";
 import type { Dataset } from "@/lib/dataset/dataset";
 import type { PolicyBook } from "@/lib/dataset/policies";
 import { parseId } from "@/lib/figures/scope";
 import { SCENARIOS } from "./loss-model";
 
-/** Within these a run takes about a tenth of a second, and is made at once. */
-const MOST_INLINE = { scenarios: 20_000, policies: 300 };
+/** So many scenarios take about a tenth of a second, unless they revalue policies. */
+const MOST_INLINE = 20_000;
 const MOST_KEPT = 64;
 
 /** A string says why there is no result yet. */
@@ -18,24 +17,12 @@ const runners = new WeakMap<Dataset["company"], Runner>();
 const kept = new WeakMap<object, Map<string, LossSummary>>();
 const NO_BOOK = {};
 
-/** Each policy with a fund is projected on its own, on many curves. */
-const isLong = (model: LossModel, book?: PolicyBook): boolean =>
-  model.scenarios > MOST_INLINE.scenarios ||
-  (book?.size ?? 0) > MOST_INLINE.policies ||
-  !!model.policies?.basis.products.some(({ type }) => hasFund(type));
+const isLong = (model: LossModel): boolean => model.scenarios > MOST_INLINE || !!model.policies;
 
-export const maySimulateLong = ({
-  market_history,
-  entered,
-  policies,
-  products,
-}: Dataset): boolean =>
+export const maySimulateLong = ({ market_history, entered, policies }: Dataset): boolean =>
   market_history.length > 0 &&
-  (entered.some(
-    ({ figure, value }) => parseId(figure).base === SCENARIOS && value > MOST_INLINE.scenarios,
-  ) ||
-    policies.some(({ size }) => size > MOST_INLINE.policies) ||
-    products.some(({ type }) => hasFund(type)));
+  (policies.length > 0 ||
+    entered.some(({ figure, value }) => parseId(figure).base === SCENARIOS && value > MOST_INLINE));
 
 export function simulateElsewhere({ company }: Dataset, runner: Runner): void {
   runners.set(company, runner);
@@ -46,7 +33,7 @@ export function resultOf(
   model: LossModel,
   book?: PolicyBook,
 ): LossSummary | string {
-  const runner = isLong(model, book) && runners.get(company);
+  const runner = isLong(model) && runners.get(company);
   if (runner) return runner(model, book);
   const results = kept.get(book ?? NO_BOOK) ?? new Map<string, LossSummary>();
   const key = JSON.stringify(model);

@@ -60,7 +60,8 @@ test("a backup restored into an empty database gives the same figures, files and
     await holdingsOf(recorded.companyId),
     await accounts(),
   ];
-  await openDatabase(source);
+  // Reading figures queues their jobs, so this is a twin of the source, which must stay as it is.
+  await restored(FIXTURE);
   const before = await read();
   await restored(file);
   expect(await read()).toEqual(before);

@@ -4,13 +4,15 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { unzipSync, zipSync } from "fflate";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { emptyDataset } from "@/lib/dataset/dataset";
 import { datasetIn } from "@/lib/report/archive/dataset-files";
 import { integrityOf } from "@/lib/report/archive/integrity";
 import { recompute } from "@/lib/report/archive/recompute";
 import { plainText, runsOf } from "@/lib/report/model/walk";
 import { sampleDatasets } from "@/lib/samples";
+import { Year } from "@/lib/figures/year";
+import { awaitedSimulation } from "@/lib/server/jobs/simulations";
 import { database } from "@/lib/server/database/client";
 import { loadDataset, saveDataset } from "@/lib/server/datasets";
 import { NotFound } from "@/lib/server/errors";
@@ -25,6 +27,7 @@ import { reopenReport } from "@/lib/server/use-cases/reopen-report";
 import { useDatabase } from "../support/database";
 import { pdfPages } from "../support/pdf-text";
 import { drawPdf, engagement, latestRelease, sign, startSigning, write } from "../support/signing";
+import { work } from "../support/worker";
 import { madeUp } from "../unit/figures/packs";
 
 useDatabase();
@@ -230,6 +233,12 @@ test.each([
   ["triangles", (dataset) => dataset.triangles.length > 0],
 ])("a sample with %s recomputes from its archive alone", async (_, suits) => {
   const { actuary } = await engagement(sampleDatasets().find(suits));
+  // Its simulated capital is a job, which the first look at the figures starts.
+  await vi.waitFor(async () => {
+    await work();
+    const { evaluation, date } = await openYear(actuary, "read-drafts");
+    expect(awaitedSimulation(new Year(evaluation, date))).toBeUndefined();
+  }, 60_000);
   await sign(actuary);
   const files = unzipSync((await downloadArchive(await latestRelease(actuary))).bytes);
   expect(datasetIn(files)).toEqual(await loadDataset(database(), actuary.companyId));

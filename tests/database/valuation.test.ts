@@ -1,17 +1,15 @@
 import { setTimeout } from "node:timers/promises";
-import { runOnce } from "graphile-worker";
 import { beforeAll, expect, test, vi } from "vitest";
 import { emptyDataset, newRow, type Dataset } from "@/lib/dataset/dataset";
 import { Year } from "@/lib/figures/year";
 import { withMarketHistory } from "@/lib/samples/market-history";
 import type { Actor } from "@/lib/server/access";
 import { database } from "@/lib/server/database/client";
-import { queueLogger } from "@/lib/server/jobs/queue";
 import { createCompanyRecord, loadDataset, saveDataset } from "@/lib/server/datasets";
 import { NotFound } from "@/lib/server/errors";
 import valuePart from "@/lib/server/jobs/valuation-thread";
 import { sweep } from "@/lib/server/jobs/sweep";
-import { workOnPart, type Value } from "@/lib/server/jobs/valuation-job";
+import type { Value } from "@/lib/server/jobs/valuation-job";
 import { cancelValuation } from "@/lib/server/use-cases/cancel-valuation";
 import { downloadProjection } from "@/lib/server/use-cases/download-projection";
 import { getValuationProgress } from "@/lib/server/use-cases/get-valuation-progress";
@@ -19,6 +17,7 @@ import { openYear } from "@/lib/server/use-cases/open-year";
 import { requestPdf } from "@/lib/server/use-cases/request-pdf";
 import { restartValuation } from "@/lib/server/use-cases/restart-valuation";
 import { createActor, useDatabase } from "../support/database";
+import { work } from "../support/worker";
 import { caseDataset, latest, madeUp } from "../unit/figures/packs";
 import { DATE, bookOf, insurer, productRow, yearOf } from "../unit/life/books";
 
@@ -69,15 +68,6 @@ async function asked(companyId: string): Promise<void> {
     10_000,
   );
 }
-
-/** One worker, which empties the queue. */
-const work = (value: Value = valuePart): Promise<void> =>
-  runOnce({
-    connectionString: process.env.DATABASE_URL,
-    logger: queueLogger,
-    noHandleSignals: true,
-    taskList: { valuation: (payload) => workOnPart(payload as never, value) },
-  });
 
 test("a policy file reads back whole, and the history shows a changed policy", async () => {
   const dataset = withPolicies(3);

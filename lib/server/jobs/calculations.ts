@@ -1,6 +1,7 @@
 // Large books are valued by the workers. A page that wants a result it lacks asks for it here, and
 // goes on without it.
 import { partsOf } from "@/lib/actuarial/life/value-book";
+import type { Dataset } from "@/lib/dataset/dataset";
 import type { PolicyBook } from "@/lib/dataset/policies";
 import { runElsewhere, type Runner, type Unfinished } from "@/lib/life/runs";
 import { sha256 } from "@/lib/report/sha256";
@@ -10,7 +11,7 @@ import { hashOf } from "../policy-files";
 import { log } from "../runtime/log";
 
 /** A book of up to this many records is valued within the request. */
-export const LARGEST_INLINE = 2000;
+const LARGEST_INLINE = 2000;
 export const ATTEMPTS = 3;
 /** Raise this whenever the engine's answers change, so that no earlier result is used. */
 const ENGINE_VERSION = 1;
@@ -25,6 +26,10 @@ const shared = globalThis as {
 const results = (shared.ballastResults ??= new Map<string, unknown>());
 /** By the company. Figures that wait on a request that never reached the queue must start afresh. */
 export const lostRequests = (shared.ballastLostRequests ??= new Map<string, number>());
+
+const isLarge = ({ size }: PolicyBook): boolean => size > LARGEST_INLINE;
+
+export const hasLargeBook = ({ policies }: Dataset): boolean => policies.some(isLarge);
 
 export async function queueParts(tx: Transaction, id: string): Promise<void> {
   await tx.$executeRaw`
@@ -93,7 +98,7 @@ export async function delegateValuations(
   companyId: string,
   books: PolicyBook[],
 ): Promise<void> {
-  const large = books.filter((book) => book.size > LARGEST_INLINE);
+  const large = books.filter(isLarge);
   if (!large.length) return;
   const known = await knownResults<ReturnType<Runner>>(
     tx,

@@ -1,7 +1,7 @@
 import type { Evaluation } from "@/lib/figures/evaluation";
 import { database } from "../database/client";
 import { draftRecipe } from "../drafts";
-import { usesWorkers } from "../evaluations";
+import { hasLargeBook } from "../jobs/calculations";
 import { logUnlessOutage } from "../jobs/runner";
 import { keepAhead } from "../kept-results";
 import { lastSigned, readReport, writtenOf } from "../reports";
@@ -13,7 +13,7 @@ const begun = new WeakSet<Evaluation>();
 export async function draftAhead(year: OpenYear): Promise<void> {
   const { evaluation, dataset, date } = year;
   // A large book's draft sets the workers going, which is for a person to ask for.
-  if (date !== evaluation.dates.at(-1) || begun.has(evaluation) || usesWorkers(dataset)) return;
+  if (date !== evaluation.dates.at(-1) || begun.has(evaluation) || hasLargeBook(dataset)) return;
   begun.add(evaluation);
   try {
     const stored = await readReport(database(), year);

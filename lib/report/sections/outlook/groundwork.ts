@@ -4,6 +4,7 @@ import { lowest, planned, reverseId } from "@/lib/outlook/ids";
 import { REVERSIBLE } from "@/lib/outlook/stress-figures";
 import { regimesOf } from "@/lib/regimes/registry";
 import type { Drafter } from "../../compose/drafter";
+import { testedIds } from "./opinion";
 import { bindingRegime, least, projectable, scenariosInUse } from "./scenarios";
 import { isSimulated } from "./simulation";
 import { hasPlan } from "./years";
@@ -15,10 +16,12 @@ export function* outlookGroundwork(d: Drafter): Generator<unknown> {
   for (const { capital } of regimes) yield d.figure(lowest("plan", capital.ratio));
   const binding = bindingRegime(d);
   if (!binding) return;
+  const ratios = projectable(d, regimes).map(({ capital }) => capital.ratio);
+  const ids = [...ratios, ...testedIds(d)];
+  // A run is not kept for long, so all that is wanted of it is read together.
   for (const scenario of scenariosInUse(d))
     for (const managed of [false, true])
-      for (const { capital } of projectable(d, regimes))
-        yield d.figure(least(scenario, capital.ratio, managed));
+      yield ids.map((id) => d.figure(least(scenario, id, managed)));
   if (Number(d.value(planned(1, binding.capital.ratio))) <= 1) return;
   for (const shock of Object.keys(REVERSIBLE) as Shock[]) yield d.figure(reverseId(shock));
 }

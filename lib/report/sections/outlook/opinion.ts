@@ -149,6 +149,10 @@ const SOLVENT: Floor = {
   further: false,
 };
 
+/** The figures that the three tests read under a scenario. */
+export const testedIds = (d: Drafter): string[] =>
+  [...floorsOf(d), SOLVENT].map(({ id }) => id).filter((id) => d.known(lowest("plan", id)));
+
 function outlookTests(d: Drafter): OutlookTest[] {
   const floors = floorsOf(d);
   return [
