@@ -9,7 +9,6 @@ import { createCompanyRecord, loadDataset, saveDataset } from "@/lib/server/data
 import { NotFound } from "@/lib/server/errors";
 import valuePart from "@/lib/server/jobs/valuation-thread";
 import { sweep } from "@/lib/server/jobs/sweep";
-import type { Value } from "@/lib/server/jobs/valuation-job";
 import { cancelValuation } from "@/lib/server/use-cases/cancel-valuation";
 import { downloadProjection } from "@/lib/server/use-cases/download-projection";
 import { getValuationProgress } from "@/lib/server/use-cases/get-valuation-progress";
