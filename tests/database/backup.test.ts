@@ -18,8 +18,14 @@ import { loadDataset } from "@/lib/server/datasets";
 import { Refused } from "@/lib/server/errors";
 import { startPostgres } from "@/lib/server/runtime/postgres";
 import { downloadUpload } from "@/lib/server/use-cases/download-upload";
-import { FIXTURES, altered, firstSchema, headerOf, openDatabase } from "../support/backups";
-import { restored, tableDigests } from "../support/backups";
+import {
+  FIXTURES,
+  altered,
+  firstSchema,
+  headerOf,
+  restored,
+  tableDigests,
+} from "../support/backups";
 import { ballast } from "../support/command";
 import { emptyDatabase, query } from "../support/database";
 import { ANY_OWNER, accounts, holdingsOf } from "../support/holdings";
