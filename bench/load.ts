@@ -94,6 +94,14 @@ async function round(plan: Round, users: User[], pid?: number): Promise<void> {
   if (errors.length) process.exitCode = 1;
 }
 
+/** Figures start their simulations when they are first worked out, and then take in the results. */
+async function settle(visitor: Visitor, path: string): Promise<void> {
+  for (let pass = 0; pass < 3; pass++) {
+    await visitor.send("GET", path);
+    while (await database().calculation.count({ where: { state: "running" } })) await pause(250);
+  }
+}
+
 async function inviteTeam(owner: Visitor, ids: string[]): Promise<User[]> {
   const users: User[] = [];
   for (const [role, count] of Object.entries(TEAM) as [Role, number][]) {
@@ -109,8 +117,10 @@ async function inviteTeam(owner: Visitor, ids: string[]): Promise<User[]> {
         role === "actuary" ? "staff" : "client",
         Object.fromEntries(own.map((id) => [id, role])),
       );
-      for (const id of role === "board" ? own : [])
+      for (const id of role === "board" ? own : []) {
+        await settle(owner, `/companies/${id}/2025/report`);
         await owner.send("POST", `/api/companies/${id}/reports/2025/stage`, { stage: "released" });
+      }
       users.push({ role, visitor, companyIds: own.slice(0, 2) });
     }
   }
@@ -141,11 +151,7 @@ try {
   };
   await portfolio("never worked out before");
   // As on any day but the first after an upgrade, the portfolios' figures are in the database.
-  // Working them out starts the simulations, whose results they then take in.
-  for (let pass = 0; pass < 2; pass++) {
-    for (const { visitor } of [...users, { visitor: owner }]) await visitor.send("GET", "/");
-    while (await database().calculation.count({ where: { state: "running" } })) await pause(250);
-  }
+  for (const visitor of [owner, ...users.map((user) => user.visitor)]) await settle(visitor, "/");
   await server.stop();
   server = await launch(["serve"], settings);
   await portfolio("as the first page after a restart");
