@@ -17,10 +17,10 @@ import { resultBlocks } from "@/lib/life/report/results";
 import { stressTables } from "@/lib/life/report/stresses";
 import { Book } from "@/lib/reserving/book";
 import { valuesClaims, valuesPremium } from "@/lib/reserving/in-use";
-import { RESERVING_REPORT } from "@/lib/reserving/report";
 import { present, type DraftBlock, type Drafter } from "../compose/drafter";
 import { left, table } from "../compose/tables";
 import { enteredInUse } from "../sections/appendices";
+import { groupMethod, groupReserves, isAllLife } from "./kenya-group-business";
 import type { Outline } from "./outline";
 
 const GUIDELINES =
@@ -42,14 +42,6 @@ const TERMS = {
 
 const writesLife = ({ company }: Year): boolean =>
   company.business !== "general" && company.regimes.includes("kenya");
-
-/** Whether the company's total provisions, and its reserving, are those of life business alone. */
-const isAllLife = (d: Drafter): boolean =>
-  d.rows("lines").every((line) => line.class in LIFE_CLASSES);
-
-/** Group business is reserved like general business, and is described as that is. */
-const ofGroupBusiness = (d: Drafter, place: "basis" | "valuation"): DraftBlock[] =>
-  (isAllLife(d) && RESERVING_REPORT[place]?.(d)) || [];
 
 function compliance(d: Drafter): DraftBlock[] {
   const computed = isValued(d) && d.known(PROVISIONS) && !d.figure(PROVISIONS).entry;
@@ -296,12 +288,13 @@ const terms = (d: Drafter): DraftBlock[] => [
 
 const assumptions = (d: Drafter): DraftBlock[] =>
   isValued(d)
-    ? [...basisBlocks(d), ...ofGroupBusiness(d, "basis"), ...methodBlocks(d)]
+    ? [...basisBlocks(d), ...groupMethod(d), ...methodBlocks(d)]
     : [
         d.passage(
           "life.basis",
           d.prompt("State the method, the major assumptions and the reasons for them."),
         ),
+        ...groupMethod(d),
       ];
 
 const body = (id: string, title: string, draft: (d: Drafter) => DraftBlock[]) =>
@@ -325,7 +318,7 @@ export const KENYA_LIFE_ANNUAL: Outline = {
     body("reserves", "Technical provisions", (d) => [
       ...reserves(d),
       ...resultBlocks(d, true),
-      ...ofGroupBusiness(d, "valuation"),
+      ...groupReserves(d),
     ]),
     body("variation", "Experience against the previous valuation", variation),
     body("adequacy", "Adequacy of the reserves", adequacy),

@@ -44,8 +44,7 @@ export const methodsInWords = (lines: Subject[]): string =>
   listed(methodsOf(lines).map((method) => IN_A_SENTENCE[method]));
 
 /** Which reserves are ours and which the company's, and how ours are made. */
-export function basisInWords(d: Drafter): Paragraph[] {
-  const all = subjectsOf(d, shortTermLines);
+export function basisInWords(d: Drafter, all = subjectsOf(d, shortTermLines)): Paragraph[] {
   const claims = all.filter(({ book }) => valuesClaims(book));
   const unearned = all.filter(({ book }) => valuesUnearned(book));
   const where = (lines: Subject[]): Phrase | false =>
