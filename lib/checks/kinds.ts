@@ -18,10 +18,17 @@ const OF_ACCOUNTS = [
   "valuation-differs",
 ];
 /** The valuations' own findings about the data that they are given. */
-const OF_VALUATION_DATA = /^(polic(y|ies)|exit|product|triangle|contract)-|^line-without-policies$/;
+const OF_VALUATION_DATA =
+  /^(polic(y|ies)|exit|product|table|triangle|contract)-|^line-without-policies$/;
 
 /** Warnings that cast doubt on a number. The others the report itself discloses. */
-const DOUBTS = [...OF_ACCOUNTS, "entered-differs", "line-without-policies", "change-unexplained"];
+const DOUBTS = [
+  ...OF_ACCOUNTS,
+  "entered-differs",
+  "line-without-policies",
+  "table-stands-in",
+  "change-unexplained",
+];
 
 export function groupOf({ code, anchor }: Finding): Group {
   if (anchor) return "text";

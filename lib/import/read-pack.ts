@@ -21,6 +21,7 @@ import { MOST_POLICIES, MOST_PROBLEMS } from "./limits";
 import { wholeTable } from "./long-table";
 import { withoutDoubledAssets } from "./merge-assets";
 import { mergeRows } from "./merge-rows";
+import { nameTables, noteTablesInUse } from "./mortality/table-names";
 import { bare } from "./names";
 import { cleanBook, readCleanPolicies } from "./policies/fast";
 import { readPlans } from "./read-plans";
@@ -151,6 +152,7 @@ function datasetOf(
         message,
       });
   }
+  noteTablesInUse(dataset, journal);
   for (const { sheet, index, column, message } of [...rowProblems(dataset), ...unknown]) {
     const read = bySheet.get(sheet)?.[index];
     const upload = dataset[sheet][index]?.source?.upload;
@@ -240,6 +242,7 @@ function read(given: PackFile[], journal: Journal): PackReading {
       message,
     });
   }
+  nameTables(rows, journal);
   const merged = withoutDoubledAssets(mergeRows(rows, setting), setting);
   if (REQUIRED.some((field) => company[field] === undefined)) {
     const message =

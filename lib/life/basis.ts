@@ -1,5 +1,6 @@
 // The basis in force at a date, with the cells that it came from and what it lacks.
 import type { Curve, ProductBasis } from "@/lib/actuarial/life/basis";
+import { MAKEHAM } from "@/lib/actuarial/life/tables";
 import { longDate, valuationDates } from "@/lib/dataset/dates";
 import { SHEETS } from "@/lib/dataset/sheets";
 import { namesOf, slug } from "@/lib/dataset/vocabulary";
@@ -20,6 +21,7 @@ import {
   type Product,
   type Tables,
 } from "./products";
+import { BUILT_IN_LAW } from "./tables-in-use";
 
 const COLUMNS = SHEETS.products.columns;
 const UNITS: Record<string, Unit | undefined> = {
@@ -34,6 +36,8 @@ export interface ProductInForce extends Named {
   /** Absent when some input is missing. */
   basis?: ProductBasis;
   inputs: Term[];
+  /** Its columns that name the built-in table. */
+  builtIn: string[];
   /** The terms that are not single numbers, in sentences. */
   terms: string[];
 }
@@ -74,8 +78,7 @@ function inWords(row: Product, tables: Tables, date: string): string[] {
   const sources = tableColumns(row).flatMap((column) => {
     const [table, [first]] = [tables.named(row[column]!), tables.rowsOf(row[column]!)];
     if (!table) return [];
-    if (!first)
-      return `${table.name} is the built-in law, with A 0.00022, B 0.0000027 and c 1.124.`;
+    if (!first) return `${table.name} is built in: ${BUILT_IN_LAW}.`;
     const file = first.source?.upload?.file;
     return `${table.name} runs to age ${table.lastAge}${file ? `, and was read from ${file}` : ""}.`;
   });
@@ -99,6 +102,7 @@ function productInForce(row: Product, tables: Tables, date: string): ProductInFo
     row,
     basis: absent.length ? undefined : productBasis(row, tables),
     inputs: [...absent, ...cells],
+    builtIn: tableColumns(row).filter((column) => tables.named(row[column]!) === MAKEHAM),
     terms: inWords(row, tables, date),
   };
 }

@@ -1,7 +1,7 @@
 // Policies and products that cannot be valued as they stand.
 import { FOR_LIFE, hasFund, type ProductBasis } from "@/lib/actuarial/life/basis";
 import { monthsIn, productPositions, valueIn } from "@/lib/actuarial/life/cells";
-import { rateAt, type RateTable } from "@/lib/actuarial/life/tables";
+import { MAKEHAM, rateAt, type RateTable } from "@/lib/actuarial/life/tables";
 import type { Dataset, Row } from "@/lib/dataset/dataset";
 import { valuationDates } from "@/lib/dataset/dates";
 import {
@@ -131,7 +131,7 @@ export function unknownTables(
   dataset: Dataset,
 ): { sheet: "products"; index: number; column: string; message: string }[] {
   const names = [...new Set(dataset.mortality.map((row) => row.table))];
-  const known = new Set([...names, "Makeham"].map(slug));
+  const known = new Set([...names, MAKEHAM.name].map(slug));
   const message = `Expected a table of the mortality sheet: ${listed(names, 8)}.`;
   return dataset.products.flatMap((row, index) =>
     tableColumns(row)

@@ -8,11 +8,13 @@ import type { Valuation } from "@/lib/figures/definition";
 import { digits } from "@/lib/figures/format";
 import { listed } from "@/lib/figures/wording";
 import type { Year } from "@/lib/figures/year";
+import { basisAt } from "./basis";
 import { ODDITIES, censusOf, type Found, type Oddity } from "./census";
 import { MISMATCHES, movementAt } from "./movement";
 import { portfolioAt, type Portfolio } from "./portfolio";
 import { isWithProfits, type Product } from "./products";
 import { isLongTerm, lineOf, productsOfLine } from "./provisions";
+import { builtInWords, unusedTables, unusedWords } from "./tables-in-use";
 
 type Draft = [code: string, severity: Severity, message: string, more?: Partial<Finding>];
 
@@ -161,25 +163,41 @@ function sinceLastYear(year: Year, v: Valuation, portfolio: Portfolio): Draft[] 
   return drafts.filter((draft) => draft !== false);
 }
 
+/** The built-in table beside one that nothing uses may be standing in for it, which is a doubt. */
+function tables(v: Valuation): Draft[] {
+  const { products, mortality } = v.dataset;
+  if (!products.length && !mortality.length) return [];
+  const inForce = [...basisAt(v).products.values()].map(({ row }) => row);
+  const builtIn = builtInWords(inForce, mortality);
+  const unused = unusedTables(v.dataset);
+  const idle = unused.length > 0 && unusedWords(unused);
+  const more = { sheet: "products" } as const;
+  if (builtIn && idle) return [["table-stands-in", "warning", `${builtIn} ${idle}`, more]];
+  if (builtIn) return [["table-built-in", "note", builtIn, more]];
+  return idle ? [["table-unused", "warning", idle, more]] : [];
+}
+
+function ofPolicies(year: Year, v: Valuation, portfolio: Portfolio): Draft[] {
+  if (v.company.business === "general")
+    return [
+      [
+        "policies-not-valued",
+        "warning",
+        "The company is described as a general insurer, so its policy file is not valued.",
+      ],
+    ];
+  return [
+    ...oddities(portfolio),
+    ...unusedTerms(portfolio),
+    ...coverage(v, portfolio),
+    ...sinceLastYear(year, v, portfolio),
+  ];
+}
+
 export function lifeFindings(year: Year): Finding[] {
   const v = year.evaluation.valuation(year.date);
   const portfolio = portfolioAt(v);
-  if (!portfolio) return [];
-  const drafts: Draft[] =
-    v.company.business === "general"
-      ? [
-          [
-            "policies-not-valued",
-            "warning",
-            "The company is described as a general insurer, so its policy file is not valued.",
-          ],
-        ]
-      : [
-          ...oddities(portfolio),
-          ...unusedTerms(portfolio),
-          ...coverage(v, portfolio),
-          ...sinceLastYear(year, v, portfolio),
-        ];
+  const drafts = [...tables(v), ...(portfolio ? ofPolicies(year, v, portfolio) : [])];
   return drafts.map(([code, severity, message, more]) => ({
     code,
     severity,

@@ -34,6 +34,13 @@ const DURATION =
 const wordsIn = ({ text }: Heading): string =>
   text.replaceAll("_", " ").replace(UNIT, "").replace(LIVES, "").trim().toLowerCase();
 
+const arePolicyYears = (ascending: number[]): boolean =>
+  [0, 1].includes(ascending[0]!) && ascending.every((number, at) => number === ascending[0]! + at);
+
+/** Of two columns of ages, the one that ranks higher belongs to the ultimate rates. */
+const lateness = ({ text }: Heading): number =>
+  ATTAINED.test(text) || text.includes("+") ? 1 : AT_ENTRY.test(text) ? -1 : 0;
+
 /** q[x]+1 and q[x−1]+1 are both of the second policy year, and qx+2 is the ultimate rate two years on. */
 function byNotation(heading: Heading): Select | undefined {
   const symbol = wordsIn(heading)
@@ -45,14 +52,14 @@ function byNotation(heading: Heading): Select | undefined {
   return { year: select ? Number(on) : null, older: Number(on) - Number(back) };
 }
 
-/** Columns numbered from 0 or from 1 with no gap, and perhaps a last one of "2+" or "Ultimate". */
+/** Columns numbered from 0 or from 1 with no gap, in any order, and perhaps "2+" or "Ultimate". */
 function byDuration(headings: Heading[]): Map<Heading, Select> {
   const numbered = headings.flatMap((heading) => {
     const found = DURATION.exec(wordsIn(heading).replace(RATE, "").trim())?.groups;
     return found ? { heading, number: Number(found.number), open: Boolean(found.open) } : [];
   });
-  const first = numbered[0]?.number ?? NaN;
-  if (!(first <= 1) || numbered.some(({ number }, at) => number !== first + at)) return new Map();
+  numbered.sort((a, b) => a.number - b.number);
+  if (!arePolicyYears(numbered.map(({ number }) => number))) return new Map();
   // One rate serves every later year only at one attained age.
   const isAttained = numbered.some(({ open }) => open);
   const select = (year: number, isUltimate: boolean): Select => ({
@@ -76,7 +83,10 @@ function ofOneTable(headings: Heading[]): Map<Heading, Select> {
 
 /** The columns of a select table, if that is what the headings describe. */
 export function selectTableIn(headings: Heading[]): SelectTable | undefined {
-  const [ages, later] = headings.filter((heading) => AGE.test(wordsIn(heading)));
+  const firstOf = ({ sample }: Heading): number => Number(sample[0]?.text);
+  const [ages, later] = headings
+    .filter((heading) => AGE.test(wordsIn(heading)))
+    .sort((a, b) => lateness(a) - lateness(b) || firstOf(a) - firstOf(b));
   if (!ages) return undefined;
   const livesOf = ({ text }: Heading): string | undefined =>
     text.replaceAll("_", " ").match(LIVES)?.join(" ");
@@ -119,8 +129,8 @@ export function listsAgesAtEntry(
 
 /** "Issue age, 1, 2, 3" is a row of headings, though it holds numbers. */
 export function headsDurations({ cells }: Line): boolean {
-  const [corner, ...others] = cells.filter(({ text }) => text !== "");
-  if (!corner || others.length < 2 || !AGE.test(corner.text)) return false;
-  const numbers = others.filter(isFigure).map(({ text }) => Number(text));
-  return numbers[0]! <= 1 && numbers.every((number, at) => number === Math.floor(numbers[0]!) + at);
+  const filled = cells.filter(({ text }) => text !== "");
+  if (filled.length < 3 || !filled.some(({ text }) => AGE.test(text))) return false;
+  const numbers = filled.filter(isFigure).map(({ text }) => Number(text));
+  return arePolicyYears(numbers.sort((a, b) => a - b));
 }

@@ -27,17 +27,16 @@ export function undated(block: Block): Block {
   };
 }
 
-/** Its title as written, years and all. */
-export function tableName({ titles, table }: Block): string {
+/** What it may be called, the likeliest first: its titles as written, years and all, then its sheet. */
+export function tableNames({ titles, table }: Block): string[] {
   const names = titles.map(({ text = "" }) =>
     text
       .replace(/\(.*\)|\b(rates )?(per (mille|1[,. ]?000|thousand)|in (%|per ?cent)).*/i, "")
       .trim(),
   );
-  return (
-    names.findLast((name) => name && !isFootnote(name) && !/\b(plc|ltd|limited)\b/i.test(name)) ??
-    table.name
-  );
+  const isName = (name: string): boolean =>
+    name !== "" && !isFootnote(name) && !/\b(plc|ltd|limited)\b/i.test(name);
+  return [...names.filter(isName).reverse(), table.name];
 }
 
 /** -3 under "rates per 1,000", and -2 under "in per cent". "90% of the table" is no unit. */

@@ -28,6 +28,8 @@ export interface ReadRow {
   sites?: Record<string, Site[]>;
   /** Where two tables give one value, the lower is the more reliable. */
   doubt?: number;
+  /** Whose rates these are, where one table has columns for men and for women. */
+  lives?: string;
 }
 
 export function sitesOf({ origin, line, columns, sites }: ReadRow, column: string): Site[] {

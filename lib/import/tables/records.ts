@@ -25,7 +25,7 @@ import { asDuration } from "./durations";
 import { COMMON, type Kind } from "./kinds";
 import { hasCreditBalances } from "./ledger";
 import type { Matched } from "./match-columns";
-import { tableName } from "./rate-tables";
+import { tableNames } from "./rate-tables";
 import type { Columns, Origin, ReadRow } from "./read-row";
 import { settleColumns } from "./record-columns";
 import { groupsOf, type Field, type Group } from "./record-groups";
@@ -222,7 +222,7 @@ class Records {
     // A dash in a year's column says that the asset was not held then.
     if (kind.name === "assets" && group.own.length > 0 && values.value === 0 && !period.restated)
       return;
-    this.rows.push({ sheet: kind.name as ReadRow["sheet"], row, origin, line, columns });
+    this.rows.push({ sheet: kind.name as ReadRow["sheet"], row, origin, line, columns, lives });
   }
 
   /** Fills in what the table leaves to be understood. False when a reviewer has left the row out. */
@@ -261,7 +261,7 @@ class Records {
       );
       [values.value, columns.value] = [values.carrying_value, columns.carrying_value];
     }
-    if (kind.own.table?.required && !columns.table) values.table = tableName(origin.block);
+    if (kind.own.table?.required && !columns.table) values.table = tableNames(origin.block)[0];
     if (
       kind.name === "assets" &&
       !origin.strict &&

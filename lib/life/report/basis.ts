@@ -6,11 +6,12 @@ import { digits, formatValue } from "@/lib/figures/format";
 import type { DraftBlock, Drafter } from "@/lib/report/compose/drafter";
 import { left, table } from "@/lib/report/compose/tables";
 import type { Table } from "@/lib/report/model/exhibits";
-import { basisAt } from "../basis";
+import { basisAt, type ProductInForce } from "../basis";
 import { DISCOUNT_TERMS, discountRateId } from "../discount-rates";
 import { isWithProfits, type Product } from "../products";
 import { holdsKenyasMargins } from "../provisions";
 import { inFunds, isGuaranteed } from "../results";
+import { BUILT_IN_LAW } from "../tables-in-use";
 import { isValued, productsOf } from "./by-product";
 
 const COLUMNS = SHEETS.products.columns;
@@ -19,8 +20,9 @@ const PRODUCTS_A_TABLE = 5;
 
 const percent = (rate: number): string => `${rate < 0 ? "−" : ""}${digits(100 * rate, 0, 3)}%`;
 
-function written(d: Drafter, row: Product, name: keyof typeof COLUMNS): string {
+function written(d: Drafter, { row, builtIn }: ProductInForce, name: keyof typeof COLUMNS): string {
   const [value, column] = [row[name], COLUMNS[name]];
+  if (builtIn.includes(name)) return `${value} (built in)`;
   if (value === null) return name === "mortality_factor" ? percent(1) : "–";
   if (name === "part_maturities")
     return sharesIn(String(value))
@@ -39,7 +41,7 @@ function written(d: Drafter, row: Product, name: keyof typeof COLUMNS): string {
 }
 
 export function basisTables(d: Drafter): Table[] {
-  const rows = productsOf(d).map(({ row }) => row);
+  const rows = productsOf(d);
   const count = Math.ceil(rows.length / PRODUCTS_A_TABLE);
   return Array.from({ length: count }, (_, page) => {
     const size = Math.ceil(rows.length / count);
@@ -47,12 +49,14 @@ export function basisTables(d: Drafter): Table[] {
     return table(d, {
       id: `table.life.basis${page ? `.${page + 1}` : ""}`,
       title: `Best estimate basis of the policy valuation${page ? ", continued" : ""}`,
-      columns: ["", ...shown.map((row) => left(row.product))],
-      rows: TERMS.filter((name) => shown.some((row) => row[name] !== null)).map((name) => ({
-        cells: [d.say(COLUMNS[name].label), ...shown.map((row) => written(d, row, name))],
+      columns: ["", ...shown.map(({ name }) => left(name))],
+      rows: TERMS.filter((name) => shown.some(({ row }) => row[name] !== null)).map((name) => ({
+        cells: [d.say(COLUMNS[name].label), ...shown.map((each) => written(d, each, name))],
       })),
       notes: [
         "A list of rates runs by policy year, and its last rate carries on. The renewal expense is for a policy a year.",
+        shown.some(({ builtIn }) => builtIn.length > 0) &&
+          `The built-in table is ${BUILT_IN_LAW}. The company did not supply it.`,
       ],
     });
   });
@@ -77,12 +81,12 @@ export function discountTable(d: Drafter): Table {
 /** The assumptions that differ from those at the last year end. */
 export function basisChanges(d: Drafter): Table | false {
   const earlier = productsOf(d, d.lastYearEnd);
-  const rows = productsOf(d).flatMap(({ key, row }) => {
-    const before = earlier.find((each) => each.key === key)?.row;
+  const rows = productsOf(d).flatMap((now) => {
+    const before = earlier.find(({ key }) => key === now.key);
     if (!before) return [];
-    return TERMS.map((name) => [name, written(d, before, name), written(d, row, name)] as const)
+    return TERMS.map((name) => [name, written(d, before, name), written(d, now, name)] as const)
       .filter(([, was, is]) => was !== is)
-      .map(([name, was, is]) => ({ cells: [row.product, d.say(COLUMNS[name].label), was, is] }));
+      .map(([name, was, is]) => ({ cells: [now.name, d.say(COLUMNS[name].label), was, is] }));
   });
   return (
     rows.length > 0 &&

@@ -214,7 +214,7 @@ test.each([
   ...["ifrs17-composite", "takaful-funds", "nigeria-life"].map(caseDataset),
 ])("the data of $company.name raises no alarm", (dataset) => {
   // The samples' valuations do differ from what is booked, and their older exits are not listed.
-  const real = /^(valuation|policies)-/;
+  const real = /^(valuation|policies)-|^table-built-in$/;
   const alarms = findingsOf(evaluate(dataset)).filter(
     (finding) => groupOf(finding) === "data" && !real.test(finding.code),
   );

@@ -100,11 +100,11 @@ test("any dataset reads back from its workbook unchanged", async () => {
   );
 });
 
-test("the samples and a published pack read back unchanged, with no notes", async () => {
+test("the samples and a published pack read back unchanged, with nothing guessed or left out", async () => {
   for (const dataset of [...sampleDatasets(), accepted(folder("tests/cases/jaiz-2023/pack"))]) {
     const read = readBack(await packWorkbook(dataset));
     expect(valuesOf(read)).toEqual(valuesOf(dataset));
-    expect(read.notes).toEqual([]);
+    expect(read.notes.filter(({ message }) => !message.includes("built-in Makeham"))).toEqual([]);
   }
 });
 

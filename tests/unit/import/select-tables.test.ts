@@ -1,5 +1,5 @@
 // Select mortality tables as they are printed, with a column for each policy year.
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { readPack } from "@/lib/import/read-pack";
 import { accepted, csvPack, refused } from "./packs";
 
@@ -77,4 +77,79 @@ test("a gap among the policy years, a bad rate and an age too great are refused"
     { row: 2, found: "high" },
   ]);
   expect(refused(pack("Issue age,1,2,Ultimate", "149,0.1,0.2,0.3"))[0].row).toBe(2);
+});
+
+const orders = <Item>(items: Item[]): Item[][] =>
+  items.length < 2
+    ? [items]
+    : items.flatMap((item, at) => orders(items.toSpliced(at, 1)).map((rest) => [item, ...rest]));
+
+test.each([
+  ["Issue age,1,2,Ultimate", ROW, AT_ENTRY],
+  ["Age,q[x],q[x]+1,qx+2", ROW, AT_ENTRY],
+  ["Age x,Duration 0,Duration 1,Durations 2+", ROW, ATTAINED],
+  ["Attained age,0,1,Ultimate", ROW, ATTAINED],
+  ["Age,Year 1,Year 2,Ultimate,Attained age", `${ROW},42`, AT_ENTRY],
+  ["[x],q[x],q[x]+1,qx+2,x+2", `${ROW},42`, AT_ENTRY],
+  ["Issue age,1,2,Ultimate,Age", `${ROW},42`, AT_ENTRY],
+  ["Age,1,2,Ultimate,Age", `${ROW},42`, AT_ENTRY],
+])("the columns of %s may come in any order", (headings, row, rates) => {
+  const lines = [headings.split(","), row.split(",")];
+  for (const order of orders([...lines[0].keys()])) {
+    const moved = lines.map((cells) => order.map((at) => cells[at]).join());
+    expect(
+      read(...moved)
+        .split(" ")
+        .sort()
+        .join(" "),
+      moved[0],
+    ).toBe(rates);
+  }
+});
+
+describe("a table's name", () => {
+  const TABLE = `Issue age,1,2,Ultimate\n${ROW}`;
+  const products = (table: string) => `product,type,mortality_table\nCover,term,${table}`;
+  const namesIn = (files: Record<string, string>): string[] => [
+    ...new Set(accepted(csvPack(files)).mortality.map(({ table }) => table)),
+  ];
+  const notesOn = (files: Record<string, string>): string[] =>
+    accepted(csvPack(files)).notes.map(({ message }) => message);
+
+  test.each(["Makeham", "AM92"])("is the one that a product uses: %s", (name) => {
+    const uses = { products: products(name) };
+    for (const table of [
+      { [name]: `Exported from the valuation system\n${TABLE}` },
+      { Mortality: `${name}\nSelect period of two years\n${TABLE}` },
+      { Mortality: `Valuation basis\n${name}\n\nChecked by finance\n${TABLE}` },
+      { [name]: "Exported from the valuation system\nAge,qx\n40,0.001" },
+    ])
+      expect(namesIn({ ...uses, ...table })).toEqual([name]);
+  });
+
+  test("follows the stored products when the table comes alone", () => {
+    const stored = accepted(csvPack({ products: products("AM92") }));
+    const { dataset } = readPack(csvPack({ AM92: `Revised in March\n${TABLE}` }), { stored });
+    expect(dataset.mortality[0].table).toBe("AM92");
+  });
+
+  test("keeps the lives of each column", () => {
+    const both = "product,type,mortality_table,female_table\nCover,term,KE Male,KE Female";
+    const Mortality = "KE\nAssured lives\nAge,Male,Female\n40,0.002,0.001";
+    expect(namesIn({ products: both, Mortality })).toEqual(["KE Male", "KE Female"]);
+  });
+
+  test("is not taken from a sheet that holds two tables", () => {
+    const AM92 = `Smokers\n${TABLE}\n\nOthers\n${TABLE}`;
+    expect(namesIn({ products: products("AM92"), AM92 })).toEqual(["Smokers", "Others"]);
+  });
+
+  test("is noted when nothing uses it, and so is the built-in table", () => {
+    const uses = { products: products("Makeham") };
+    expect(notesOn({ ...uses, Mortality: `Our own rates\n${TABLE}` })).toEqual([
+      "No product uses the table “Our own rates”.",
+      expect.stringContaining("Cover is valued on the built-in Makeham table"),
+    ]);
+    expect(notesOn({ ...uses, Makeham: TABLE })).toEqual([]);
+  });
 });

@@ -356,5 +356,5 @@ test("the sample life insurer's life figures all come from its policy file", () 
   expect(
     year.known("provisions.total", "ec.life", "ec.market.interest", "life.experience.deaths.ratio"),
   ).toBe(true);
-  expect(lifeFindings(year)).toEqual([]);
+  expect(lifeFindings(year).map(({ code }) => code)).toEqual(["table-built-in"]);
 });

@@ -19,6 +19,7 @@ const OF_THE_METHODS = [
   "unconfirmed-parameter",
   "assumed",
   "missing-inputs",
+  "table-built-in",
 ];
 const MEANT = {
   Tamarind: ["limit-breached"],
