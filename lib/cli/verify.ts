@@ -1,7 +1,8 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync, readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
 import { ARCHIVE_FORMAT, PATHS, readJson } from "@/lib/report/archive/format";
 import type { Files, Signing } from "@/lib/report/archive/format";
-import { integrityOf, NotAnArchive, unzipArchive } from "@/lib/report/archive/integrity";
+import { asSigned, integrityOf, NotAnArchive, unzipArchive } from "@/lib/report/archive/integrity";
 import { recompute, type Recomputed, type TextDifference } from "@/lib/report/archive/recompute";
 import type { Report } from "@/lib/report/model/report";
 import { statusLines } from "@/lib/report/status";
@@ -13,10 +14,22 @@ export interface VerifyOptions {
   json?: boolean;
 }
 
+/** Some browsers unzip what they download. A folder without the listing is not read at all. */
+function filesIn(folder: string): Files {
+  if (!existsSync(join(folder, PATHS.listing))) return {};
+  return Object.fromEntries(
+    readdirSync(folder, { recursive: true, encoding: "utf8" })
+      .filter((name) => statSync(join(folder, name)).isFile())
+      .map((name) => [name, readFileSync(join(folder, name))]),
+  );
+}
+
 function open(path: string): Files {
-  const zip = orRefuse(`${path} could not be read`, () => readFileSync(path));
+  const read = orRefuse(`${path} could not be read`, () =>
+    statSync(path).isDirectory() ? filesIn(path) : readFileSync(path),
+  );
   try {
-    return unzipArchive(zip);
+    return read instanceof Uint8Array ? unzipArchive(read) : asSigned(read);
   } catch (error) {
     if (!(error instanceof NotAnArchive)) throw error;
     throw new Refusal(`${path} is not a signed archive: ${error.message}.`);

@@ -1,13 +1,13 @@
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { unzipSync, zipSync } from "fflate";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { emptyDataset } from "@/lib/dataset/dataset";
 import { datasetIn } from "@/lib/report/archive/dataset-files";
-import { integrityOf } from "@/lib/report/archive/integrity";
+import { integrityOf, unzipArchive } from "@/lib/report/archive/integrity";
 import { recompute } from "@/lib/report/archive/recompute";
 import { plainText, runsOf } from "@/lib/report/model/walk";
 import { sampleDatasets } from "@/lib/samples";
@@ -93,6 +93,25 @@ describe("a signed archive", () => {
         status: 2,
         stderr: expect.stringContaining("is not a signed archive"),
       });
+  });
+
+  test("is still intact when it is unzipped, or zipped again on a Mac or on Windows", () => {
+    const moved = (path) => Object.entries(files).map(([name, bytes]) => [path(name), bytes]);
+    const litter = ["Report/.DS_Store", "__MACOSX/Report/._report.pdf"].map((name) => [name, zip]);
+    const mac = Object.fromEntries([...moved((name) => `Report/${name}`), ...litter]);
+    const windows = Object.fromEntries(moved((name) => name.replaceAll("/", "\\")));
+    const faultsOf = (again) => integrityOf(unzipArchive(zipSync(again))).faults;
+    expect([faultsOf(mac), faultsOf(windows)]).toEqual([[], []]);
+    expect(faultsOf({ ...mac, "Report/more.pdf": zip })).toEqual(["more.pdf has been added."]);
+    expect(() => faultsOf({ ...windows, "content/data.json": zip })).toThrow(/two files/);
+
+    for (const [name, bytes] of Object.entries(mac)) {
+      mkdirSync(dirname(join(scratch, name)), { recursive: true });
+      writeFileSync(join(scratch, name), bytes);
+    }
+    const run = (folder) => spawnSync(process.execPath, ["bin/ballast.js", "verify", folder]);
+    expect(run(join(scratch, "Report")).status).toBe(0);
+    expect(String(run(join(scratch, "Report/content")).stderr)).toContain("no content.sha256");
   });
 
   test("shows a change to any one of its files, and a file taken out or put in", () => {

@@ -13,7 +13,7 @@ export function register(program: Command): void {
     .description(
       "check a signed archive against its hash and recompute it; exit with status 1 if anything differs",
     )
-    .argument("<archive>", "the zip file that was downloaded with a signed report")
+    .argument("<archive>", "the zip file that was downloaded with a signed report, or its folder")
     .option("--hash <hash>", "the content hash printed in the report that you hold", hash)
     .option("--pdf-hash <hash>", "the PDF's hash, as Ballast shows it beside the report", hash)
     .option("--json", "print the result as JSON")

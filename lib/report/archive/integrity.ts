@@ -24,6 +24,23 @@ export function unzipArchive(zip: Uint8Array): Files {
   } catch (error) {
     throw error instanceof NotAnArchive ? error : new NotAnArchive("it is not a whole zip file");
   }
+  return asSigned(files);
+}
+
+/** What a Mac or Windows leaves in a folder that someone has opened. */
+const LITTER = /^__MACOSX\/|(^|\/)(\.DS_Store|Thumbs\.db|desktop\.ini)$/;
+
+/** The files under their signed paths, though they were unzipped into a folder and perhaps zipped again. */
+export function asSigned(found: Files): Files {
+  const entries = Object.entries(found)
+    .map(([path, bytes]) => [path.replaceAll("\\", "/"), bytes] as const)
+    .filter(([path]) => !LITTER.test(path) && !path.endsWith("/"));
+  const listing = entries.find(([path]) => `/${path}`.endsWith(`/${PATHS.listing}`))?.[0];
+  const top = listing?.slice(0, -PATHS.listing.length) ?? "";
+  const strip = entries.every(([path]) => path.startsWith(top)) ? top.length : 0;
+  const files = Object.fromEntries(entries.map(([path, bytes]) => [path.slice(strip), bytes]));
+  if (Object.keys(files).length < entries.length)
+    throw new NotAnArchive("it has two files of one name");
   if (!files[PATHS.listing]) throw new NotAnArchive(`it has no ${PATHS.listing}`);
   return files;
 }
