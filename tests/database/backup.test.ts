@@ -14,6 +14,7 @@ import { closeDatabase, database } from "@/lib/server/database/client";
 import { connect } from "@/lib/server/database/connection";
 import { Prisma } from "@/lib/server/database/generated/client";
 import { migrate } from "@/lib/server/database/migrate";
+import { LEDGER, knownMigrations } from "@/lib/server/database/migrations";
 import { loadDataset } from "@/lib/server/datasets";
 import { Refused } from "@/lib/server/errors";
 import { startPostgres } from "@/lib/server/runtime/postgres";
@@ -226,6 +227,31 @@ test("an upgrade makes a backup first or does not happen, and that older backup 
   expect(await tableDigests(await restored(made))).toEqual(await tableDigests(url));
   const upload = await downloadUpload({ actor: ANY_OWNER, companyId: "old", uploadId: "file" });
   expect(String(upload.bytes)).toBe("a,b");
+});
+
+test("an upgrade that fails at its last migration leaves the database as it was", async () => {
+  const url = await firstSchema();
+  await query(
+    url,
+    `ALTER TABLE ${LEDGER} ADD CHECK (migration_name <> '${knownMigrations().at(-1)}')`,
+  );
+  const before = await tableDigests(url);
+  vi.stubEnv("BALLAST_BACKUPS", newPath());
+  await expect(migrate(url)).rejects.toThrow(/check constraint/);
+  vi.unstubAllEnvs();
+  expect(await tableDigests(url)).toEqual(before);
+  expect((await query(url, `SELECT FROM ${LEDGER}`)).rowCount).toBe(1);
+});
+
+test("a database that a newer release has migrated is refused", async () => {
+  const url = await firstSchema();
+  await query(
+    url,
+    `INSERT INTO ${LEDGER} (id, checksum, migration_name) VALUES ('', '', '2999_later')`,
+  );
+  const before = await tableDigests(url);
+  await expect(migrate(url)).rejects.toThrow(/newer Ballast has used this database \(2999_later/);
+  expect(await tableDigests(url)).toEqual(before);
 });
 
 test("the commands move everything from an outside Postgres to the embedded one and back", async () => {

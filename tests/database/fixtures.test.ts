@@ -1,13 +1,17 @@
 // Never change or remove a fixture to make this pass. A firm has a file just like it.
 import { createReadStream } from "node:fs";
 import { afterAll, describe, expect, test } from "vitest";
+import { unzipArchive } from "@/lib/report/archive/integrity";
+import { recompute } from "@/lib/report/archive/recompute";
 import { spendCode } from "@/lib/server/auth/two-factor";
 import { previewImport } from "@/lib/server/imports/preview";
 import { runReading, type Attempt } from "@/lib/server/imports/run-reading";
 import { closeDatabase, database } from "@/lib/server/database/client";
 import { migrate } from "@/lib/server/database/migrate";
 import { JOBS } from "@/lib/server/jobs/queue";
+import { downloadArchive } from "@/lib/server/use-cases/download-signed";
 import { importCompany } from "@/lib/server/use-cases/import-company";
+import { listReleases } from "@/lib/server/use-cases/list-releases";
 import { listUploads } from "@/lib/server/use-cases/list-uploads";
 import { openYear } from "@/lib/server/use-cases/open-year";
 import { undoRevision } from "@/lib/server/use-cases/undo-revision";
@@ -52,6 +56,17 @@ describe.each(FIXTURES)("what release $name wrote", ({ backup, company, recorded
     expect(jobs).toHaveLength(1);
     await runReading(jobs[0].payload, previewImport);
     expect(await database().packImport.count({ where: { state: "read" } })).toBe(1);
+  });
+
+  test("its signed archives can still be recomputed and drawn", async () => {
+    await restored(backup);
+    const at = { actor, companyId: recorded.companyId, period: "2025" };
+    const [{ id: releaseId }] = (await listReleases(at)).releases;
+    const { bytes } = await downloadArchive({ ...at, releaseId });
+    const { count, figures } = await recompute(unzipArchive(bytes));
+    expect(count).toBeGreaterThan(100);
+    // A better method may move other figures, but not the worked case's.
+    expect(figures.filter(({ id }) => id in recorded.holdings.figures)).toEqual([]);
   });
 
   test("its company imports, and again beside itself", async () => {
