@@ -152,7 +152,6 @@ function datasetOf(
         message,
       });
   }
-  noteTablesInUse(dataset, journal);
   for (const { sheet, index, column, message } of [...rowProblems(dataset), ...unknown]) {
     const read = bySheet.get(sheet)?.[index];
     const upload = dataset[sheet][index]?.source?.upload;
@@ -258,6 +257,7 @@ function read(given: PackFile[], journal: Journal): PackReading {
     triangles.flat(),
     journal,
   );
+  noteTablesInUse(dataset, plans, journal);
   return journal.problems.length > 0
     ? refusal(journal)
     : { ok: true, dataset, notes: journal.notes };

@@ -29,7 +29,7 @@ const AGE =
   /^(?=.)((issue|entry|select|att(ained|\.)?) )?(age( at \w+| (last|next|nearest)( birthday)?)?)? ?([[(]?x[\])]?( ?\+ ?\d+)?)?$/i;
 const UNIT = /[([]?(in )?(%|‰|per ?cent|per (mille|1[,. ]?000|thousand))[)\]]?/gi;
 const DURATION =
-  /^(select(ion)? ?)?(policy ?)?(dur(ation)?s?|y(ea)?rs?)?\.? ?(?<number>\d{1,2})(?<open> ?\+| (and|or) (over|more))?$/;
+  /^(select(ion)? ?)?(policy ?)?(dur(ation)?s?|y(ea)?rs?)?\.? ?(?<number>\d{1,2})([.,]0+)?(?<open> ?\+| (and|or) (over|more))?$/;
 
 const wordsIn = ({ text }: Heading): string =>
   text.replaceAll("_", " ").replace(UNIT, "").replace(LIVES, "").trim().toLowerCase();

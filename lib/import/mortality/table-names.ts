@@ -8,6 +8,7 @@ import { stem } from "../files";
 import { groupBy } from "../group-by";
 import type { Journal } from "../journal";
 import { nameSite } from "../layout/titles";
+import type { Plan } from "../tables/classify";
 import { tableNames } from "../tables/rate-tables";
 import type { ReadRow } from "../tables/read-row";
 
@@ -51,8 +52,21 @@ export function nameTables(rows: ReadRow[], journal: Journal): void {
   }
 }
 
+/** Sheets that are named or titled as mortality tables, and from which no table could be read. */
+function unreadTables(plans: Plan[]): Plan[] {
+  const isMeant = ({ block, hint }: Plan): boolean =>
+    hint === "mortality" || tableNames(block).map(slug).includes(slug(MAKEHAM.name));
+  return [...groupBy(plans, ({ block }) => block.table).values()]
+    .filter((sheet) => sheet.every(({ wording }) => !wording.meaning))
+    .flatMap((sheet) => sheet.find(isMeant) ?? []);
+}
+
 /** Says which of these tables no product names, and which of these products take the built-in one. */
-export function noteTablesInUse(dataset: Dataset, { notes, options: { stored } }: Journal): void {
+export function noteTablesInUse(dataset: Dataset, plans: Plan[], journal: Journal): void {
+  const {
+    notes,
+    options: { stored },
+  } = journal;
   const products = [...dataset.products, ...(stored?.products ?? [])];
   const mortality = [...dataset.mortality, ...(stored?.mortality ?? [])];
   const note = ({ source }: Pick<Product, "source">, message: string): void =>
@@ -63,4 +77,9 @@ export function noteTablesInUse(dataset: Dataset, { notes, options: { stored } }
       note(row, unusedWords([row]));
   const builtIn = builtInWords(dataset.products, mortality);
   if (builtIn) note(dataset.products[0]!, builtIn);
+  for (const { block } of builtInWords(products, mortality) ? unreadTables(plans) : [])
+    journal.refuse(
+      { ...nameSite(block), text: undefined },
+      `This table was not recognised, and the built-in ${MAKEHAM.name} table would be used in its place. Check its headings, such as “Age” and “Rate”, or leave it out.`,
+    );
 }

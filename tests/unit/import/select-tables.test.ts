@@ -17,6 +17,7 @@ test.each([
   ["Age,q[x],q[x]+1,qx+2", AT_ENTRY],
   ["[x],q_[x],q_{[x]+1},q_{x+2}", AT_ENTRY],
   ["Issue age,1,2,Ult.", AT_ENTRY],
+  ["Issue age,1.0,2.0,Ultimate", AT_ENTRY],
   ["Age at entry,Year 1,Year 2,Ultimate", AT_ENTRY],
   ["Entry age,Select 0,Select 1,qx", AT_ENTRY],
   ["x,q[x],q[x−1]+1,qx", ATTAINED],
@@ -143,6 +144,19 @@ describe("a table's name", () => {
     const AM92 = `Smokers\n${TABLE}\n\nOthers\n${TABLE}`;
     expect(namesIn({ products: products("AM92"), AM92 })).toEqual(["Smokers", "Others"]);
   });
+
+  test.each(["Mortality", "Makeham"])(
+    "cannot be left to the built-in table when %s.csv is unreadable",
+    (name) => {
+      const files = csvPack({
+        products: products("Makeham"),
+        [name]: `Issue age,#N/A,2,Ultimate\n${ROW}`,
+      });
+      expect(refused(files)).toMatchObject([
+        { file: `${name}.csv`, message: expect.stringContaining("would be used in its place") },
+      ]);
+    },
+  );
 
   test("is noted when nothing uses it, and so is the built-in table", () => {
     const uses = { products: products("Makeham") };
