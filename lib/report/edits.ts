@@ -12,19 +12,32 @@ import { sha256 } from "./sha256";
 /** Recalculation can disturb the last digits of a figure that has not moved. */
 const NOISE = 1e-9;
 
+const distinct = (pointers: FigurePointer[]): FigurePointer[] => [
+  ...new Map(pointers.map(({ id, when }) => [`${when} ${id}`, { id, when }])).values(),
+];
+
 function pointersIn(text: RichText): FigurePointer[] {
   const pointers = runsOf(text).flatMap(({ node }) => {
     if (node.type === "figure") return [node.attrs];
     if (node.type !== "word") return [];
     return typeof node.attrs.against === "number" ? [node.attrs] : [node.attrs, node.attrs.against];
   });
-  return [...new Map(pointers.map(({ id, when }) => [`${when} ${id}`, { id, when }])).values()];
+  return distinct(pointers);
 }
 
-/** The values that a writer has before them: the text's own figures, or else its draft's. */
-export function figuresSeen(year: Year, text: RichText, draft: RichText): SeenFigure[] {
+/**
+ * The values that a writer has before them: the text's own figures, or else its draft's, and those
+ * that it `restsOn` though it may not quote them.
+ */
+export function figuresSeen(
+  year: Year,
+  text: RichText,
+  draft: RichText,
+  restsOn: string[] = [],
+): SeenFigure[] {
   const own = pointersIn(text);
-  return (own.length ? own : pointersIn(draft)).map((pointer) => {
+  const unquoted = restsOn.map((id): FigurePointer => ({ id, when: "now" }));
+  return distinct([...(own.length ? own : pointersIn(draft)), ...unquoted]).map((pointer) => {
     const figure = figureAt(year, pointer);
     return { ...pointer, value: figure ? valueOf(figure) : null };
   });

@@ -246,6 +246,7 @@ test("figures that changed under the actuary's open page are neither released no
   await expect(requestPdf({ ...actuary, final: true, seen })).rejects.toThrow(changed);
   expect((await listReleases(board)).releases).toEqual([]);
 
+  await write(actuary, "conclusions.opinion", "In our opinion the company is sounder still.");
   const { digest } = await review(actuary);
   await moveReport({ ...actuary, stage: "released", seen: digest });
   expect(await requestPdf({ ...actuary, final: true, seen: digest })).toHaveProperty("jobId");

@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { unzipSync, zipSync } from "fflate";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
+import { blocksIssue } from "@/lib/checks/kinds";
 import { emptyDataset } from "@/lib/dataset/dataset";
 import { datasetIn } from "@/lib/report/archive/dataset-files";
 import { integrityOf, unzipArchive } from "@/lib/report/archive/integrity";
@@ -17,6 +18,7 @@ import { database } from "@/lib/server/database/client";
 import { loadDataset, saveDataset } from "@/lib/server/datasets";
 import { NotFound } from "@/lib/server/errors";
 import { downloadArchive, downloadSignedPdf } from "@/lib/server/use-cases/download-signed";
+import { listFindings } from "@/lib/server/use-cases/list-findings";
 import { getPdfJob } from "@/lib/server/use-cases/get-pdf-job";
 import { getRelease } from "@/lib/server/use-cases/get-release";
 import { compareWithSigned } from "@/lib/server/use-cases/compare-with-signed";
@@ -287,4 +289,23 @@ test("the portfolio and the overview give the signed ratio once today's data giv
     row: { stage: "signed", signed, capital: { value: { text: "90.0%" } } },
     overview: { outdated: true, standing: signed },
   });
+});
+
+test("an opinion that quotes no figure holds up signing once the capital beneath it has moved", async () => {
+  const { actuary } = await small();
+  const { actor, companyId } = actuary;
+  const held = async () =>
+    (await listFindings(actuary))
+      .filter((finding) => finding.anchor === "conclusions.opinion" && blocksIssue(finding))
+      .map(({ message }) => message);
+  await write(actuary, "conclusions.opinion", "In my opinion the company is sound.");
+  expect(await held()).toEqual([]);
+
+  const before = await loadDataset(database(), companyId);
+  const after = { ...before, financials: before.financials.map((row) => ({ ...row, value: 9e9 })) };
+  await saveDataset(database(), { actor, companyId, before, after, action: "edit", summary: "" });
+  // ₦12bn and then ₦9bn, against a minimum of ₦10bn.
+  expect(await held()).toEqual([expect.stringContaining("from 120.0% to 90.0%")]);
+  await write(actuary, "conclusions.opinion", "In my opinion the company needs capital.");
+  expect(await held()).toEqual([]);
 });

@@ -63,6 +63,12 @@ export function headline(d: Drafter): { status: Status; headline: string } {
   };
 }
 
+/** What an opinion on the company's condition and provisions must be read again for, if it moves. */
+export const groundsOfOpinion = (d: Drafter): string[] => [
+  ...governingRegimes(d).map(({ capital }) => capital.ratio),
+  "provisions.total",
+];
+
 function capitalPositions(d: Drafter): TextBlock[] {
   const regimes = regimesOf(d.company);
   const untested = d.company.regimes.filter(

@@ -3,9 +3,11 @@ import * as z from "zod";
 import { ADVICE_PREFIX } from "@/lib/report/advice";
 import { Drafter } from "@/lib/report/compose/drafter";
 import { figuresSeen } from "@/lib/report/edits";
+import { OPINION } from "@/lib/report/model/authored";
 import { richText, type RichText } from "@/lib/report/model/rich-text";
 import { picturesIn, plainText } from "@/lib/report/model/walk";
 import { findPassage } from "@/lib/report/find-passage";
+import { groundsOfOpinion } from "@/lib/report/sections/summary";
 import { unresolved } from "@/lib/report/unresolve";
 import { Prisma } from "../database/generated/client";
 import { readyToDraft } from "../drafts";
@@ -91,7 +93,8 @@ export function savePassage({
         "A picture here belongs to another company’s report. Delete it, and add its file.",
       );
 
-    const seen = text && figuresSeen(d, text, found.draft.content);
+    const grounds = passageId === OPINION ? groundsOfOpinion(d) : [];
+    const seen = text && figuresSeen(d, text, found.draft.content, grounds);
     const key = { reportId: stored.id, passageId };
     const data = {
       content: asJson(text) ?? Prisma.DbNull,
