@@ -2,6 +2,7 @@ import { arc } from "d3-shape";
 import type { ReactElement } from "react";
 import { FigureButton } from "@/components/trace/figure-button";
 import { StatusMark } from "@/components/ui/status-mark";
+import { lowerFirst } from "@/lib/figures/wording";
 import type { Gauge } from "@/lib/report/model/brief";
 import { marksOf, shadeColour } from "@/lib/report/model/exhibits";
 
@@ -73,7 +74,9 @@ function Dial({ label, ratio, value, levels }: Gauge): ReactElement {
 }
 
 export function CapitalGauge({ gauge }: { gauge: Gauge }): ReactElement {
-  const { label, ratio, verdict, levels, amounts } = gauge;
+  const { label, ratio, value, verdict, levels, amounts } = gauge;
+  // Meeting the minimum is not the whole answer where the regulator acts at a higher level.
+  const missed = verdict?.status === "met" && levels.find((level) => Number(value) < level.value);
   return (
     <section className="card grid items-center gap-x-8 gap-y-3 sm:grid-cols-2">
       <div className="text-center">
@@ -82,6 +85,11 @@ export function CapitalGauge({ gauge }: { gauge: Gauge }): ReactElement {
           {ratio.text + marksOf(ratio)}
         </FigureButton>
         <p className="text-sm">{verdict && <StatusMark {...verdict} />}</p>
+        {missed && (
+          <p className="text-sm">
+            <StatusMark status="breached" text={`Below the ${lowerFirst(missed.name)}`} />
+          </p>
+        )}
       </div>
       <div className="max-sm:contents">
         <h2 className="section-title max-sm:order-first">{label}</h2>

@@ -5,6 +5,7 @@ import { listed, lowerFirst } from "@/lib/figures/wording";
 import { regimesOf } from "@/lib/regimes/registry";
 import { Drafter } from "./compose/drafter";
 import type { NextStep, Overview, Standing } from "./model/overview";
+import type { RichText } from "./model/rich-text";
 import { resolveText } from "./resolve";
 import { capitalIndicator, indicators } from "./sections/indicators";
 import { recommendations } from "./sections/recommendations";
@@ -29,12 +30,22 @@ function nextSteps(d: Drafter): NextStep[] {
     });
 }
 
+/** What the report's parts are called in text that stands apart from it, and so has no numbers for them. */
+const PARTS = new Map([
+  ["entered", "The report’s appendix"],
+  ["correlations", "the report’s appendix"],
+]);
+
+/** The cautions that go with the verdict, on the overview and in the board's brief. */
+export const caveatsApart = (d: Drafter): RichText =>
+  resolveText(d.passage("caveats", d.p(...caveats(d))).content, { year: d, labels: PARTS });
+
 export function overviewOf(evaluation: Evaluation, date: string): Overview {
   const d = new Drafter(evaluation, date);
-  const around = { year: d, labels: new Map([["entered", "The report’s appendix"]]) };
+  const around = { year: d, labels: PARTS };
   return {
     verdict: { ...headline(d), content: resolveText(verdict(d).content, around) },
-    caveats: resolveText(d.passage("caveats", d.p(...caveats(d))).content, around),
+    caveats: caveatsApart(d),
     indicators: indicators(d),
     recommendations: resolveText(
       d.passage("advice", d.list(recommendations(d), "orderedList")).content,

@@ -10,13 +10,12 @@ import { figureCell } from "../compose/tables";
 import type { Brief, Decision, Gauge } from "../model/brief";
 import type { Indicator } from "../model/exhibits";
 import type { Passage, Report } from "../model/report";
-import type { RichText } from "../model/rich-text";
 import { plainText } from "../model/walk";
-import { resolveText } from "../resolve";
+import { caveatsApart } from "../overview";
 import { termsOf } from "../sections/glossary";
 import { capitalIndicator, indicators, measureIndicator } from "../sections/indicators";
 import { governingRegimes } from "../sections/recommendations";
-import { caveats, headline } from "../sections/summary";
+import { headline } from "../sections/summary";
 
 const MOST_INDICATORS = 6;
 
@@ -59,6 +58,8 @@ function boardIndicators(d: Drafter): Indicator[] {
     others.security,
     others.retention,
     others.line,
+    others.reinsurer,
+    others.channel,
   ]);
   const rest = [
     ...measures
@@ -107,11 +108,7 @@ export function briefOf(d: Drafter, report: Report): Brief | null {
     (block): block is Passage => block.kind === "passage" && block.id === "summary.verdict",
   );
   if (!verdict) return null;
-  const labels = new Map([["entered", "The report’s appendix"]]);
-  const warnings: RichText = resolveText(d.passage("caveats", d.p(...caveats(d))).content, {
-    year: d,
-    labels,
-  });
+  const warnings = caveatsApart(d);
   const [regime] = governingRegimes(d);
   const brief = {
     verdict: { ...headline(d), content: verdict.content },

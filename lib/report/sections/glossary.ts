@@ -16,13 +16,16 @@ function capitalTerms(d: Drafter): Entry[] {
     [
       capitalised(capital.requirement),
       "The capital that the rules require the company to hold, on top of its liabilities.",
-      capital.statutory,
     ],
     [capitalised(capital.resources), "The part of the company’s capital that the rules count."],
-    ...levels.map(({ name, parameter }): Entry => [
+    ...levels.map(({ name, parameter }, index): Entry => [
       capitalised(name),
-      "A level of the capital ratio below which the regulator takes firmer action.",
-      Boolean(parameter),
+      !parameter
+        ? "A capital ratio of 100%: the least that the rules allow."
+        : index
+          ? "A lower level of the capital ratio, below which the regulator takes firmer action."
+          : "The level of the capital ratio, above the minimum, below which the regulator begins to act.",
+      levels.length > 1,
     ]),
   ]);
 }
@@ -40,6 +43,7 @@ export function termsOf(d: Drafter): Term[] {
       "Technical provisions and shareholders’ funds together, as a multiple of the provisions.",
       d.known("capital.balance_sheet_solvency"),
     ],
+    ["Claims ratio", "Claims as a share of net earned premium.", premiums],
     [
       "Combined ratio",
       "Claims and expenses as a share of net earned premium. Above 100%, they exceed it.",
@@ -72,6 +76,11 @@ export function termsOf(d: Drafter): Term[] {
       d.known("premium.written"),
     ],
     [
+      "Headroom",
+      "The capital held above what is required.",
+      regimesOf(d.company).some(({ capital }) => d.known(capital.surplus)),
+    ],
+    [
       "Investment yield",
       "A year’s investment income, as a share of the investments held.",
       d.known("ratio.investment_yield"),
@@ -95,6 +104,16 @@ export function termsOf(d: Drafter): Term[] {
       "Largest line’s share",
       "How much of the business is in its biggest line. A high share leaves little to offset a bad year there.",
       d.known("premium.concentration") || d.known("ifrs17.concentration"),
+    ],
+    [
+      "Largest channel’s share",
+      "How much of the business comes by one way of selling, such as brokers. A high share makes the company depend on it.",
+      d.known("premium.channel_concentration"),
+    ],
+    [
+      "Largest reinsurer’s share",
+      "How much of the reinsurance is with one company. A high share makes its failure costly.",
+      d.known("reinsurance.largest_share"),
     ],
     [
       "Liability for incurred claims",
@@ -153,6 +172,11 @@ export function termsOf(d: Drafter): Term[] {
     [
       "Shareholders’ funds",
       "What remains of the assets after all liabilities: the company’s own capital.",
+    ],
+    [
+      "Solvency II",
+      "The European Union’s rules on the capital that insurers must hold.",
+      regimes.includes("solvency2"),
     ],
     ["Technical provisions", "The amount set aside to meet obligations to policyholders."],
     [

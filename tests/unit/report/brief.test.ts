@@ -6,6 +6,7 @@ import { buildReport } from "@/lib/report/build";
 import { Drafter } from "@/lib/report/compose/drafter";
 import { reportDigest, sectionDigests } from "@/lib/report/digest";
 import { PLAIN_LAYOUT } from "@/lib/report/model/authored";
+import { overviewOf } from "@/lib/report/overview";
 import { plainText } from "@/lib/report/model/walk";
 import { sampleDatasets } from "@/lib/samples";
 import { caseDataset, madeUp } from "../figures/packs";
@@ -36,6 +37,11 @@ test.each(sampleDatasets().map((dataset) => [dataset.company.name, dataset]))(
       (ref) => !explanations[explanationKey(ref)],
     );
     expect(unexplained).toEqual([]);
+    const apart = JSON.stringify([brief, overviewOf(d.evaluation, d.date)]);
+    expect(apart).not.toContain("no longer in the");
+    const named = [...brief.gauge.levels.slice(1), ...brief.gauge.amounts.slice(0, 2)];
+    const terms = brief.terms.map(({ term }) => term);
+    expect(terms).toEqual(expect.arrayContaining(named.map(({ name, label }) => name ?? label)));
     // An approval of the fair copy must hold for the draft that it was made from.
     const draft = buildReport(d.evaluation, d.date);
     expect(reportDigest(sectionDigests(draft, d.evaluation))).toBe(digest);
@@ -91,6 +97,17 @@ test("an indicator outside its limit is never crowded out by one within it", () 
   // (₦19.752m + ₦2.424m) came back for ₦58.298m of retakaful.
   const { indicators } = copyOf(caseDataset("jaiz-2023")).brief;
   expect(indicators.find(({ value }) => value.text === "38.0%").verdict.status).toBe("breached");
+});
+
+test("relying on one reinsurer is among the indicators", () => {
+  const dataset = sampleDatasets().find(({ company }) => company.regimes.includes("jamaica"));
+  expect(new Set(dataset.treaties.map(({ reinsurer }) => reinsurer)).size).toBe(1);
+  expect(copyOf(dataset).brief.indicators).toContainEqual(
+    expect.objectContaining({
+      label: "Largest reinsurer’s share of cover",
+      verdict: { status: "breached", text: "Above the threshold" },
+    }),
+  );
 });
 
 test("a retention ratio is explained as a share of premium, and not as a treaty's retention", () => {
