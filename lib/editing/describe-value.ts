@@ -1,9 +1,19 @@
 // A value from the history in words: a passage as its text, and a row as its cells.
+import { date, type Column } from "@/lib/dataset/columns";
+import { COMPANY_FIELDS } from "@/lib/dataset/company";
+import { POLICY_COLUMNS } from "@/lib/dataset/policies";
+import { SHEET_NAMES, SHEETS } from "@/lib/dataset/sheets";
+import { capitalised } from "@/lib/figures/wording";
+import { cellText, columnsOf, financialColumn } from "./cells";
 
 const NUMBERS = new Intl.NumberFormat("en-GB", { maximumFractionDigits: 10 });
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null;
+
+/** "Recorded by" for `recordedBy` or `recorded_by`. */
+const inWords = (name: string): string =>
+  capitalised(name.replace(/_|(?=[A-Z])/g, " ").toLowerCase()).replace(/^Pdf/, "PDF");
 
 function described(value: unknown): string {
   if (Array.isArray(value)) return value.map(described).join(", ");
@@ -29,17 +39,48 @@ function described(value: unknown): string {
     ];
     return `[${question ?? `live ${value.type}: ${details.filter(Boolean).join(", ")}`}]`;
   }
-  return Object.entries(value)
-    .filter(([name, cell]) => name !== "restated" || cell)
-    .map(([name, cell]) => `${name.replaceAll("_", " ")}: ${described(cell)}`)
+  return describedRow(value, {});
+}
+
+/** As the grid shows it, but with a choice's label for its name. */
+function describedCell(cell: unknown, column: Column | undefined): string {
+  if (!column || cell === null) return described(cell);
+  const { choices } = column;
+  if (!choices) return cellText(column, cell);
+  const names = [cell].flat().map(String);
+  return described(names.map((name) => (Object.hasOwn(choices, name) ? choices[name] : name)));
+}
+
+/** In the order of `columns`, since the database keeps none. */
+function describedRow(row: Record<string, unknown>, columns: Record<string, Column>): string {
+  return [...new Set([...Object.keys(columns), ...Object.keys(row)])]
+    .filter((name) => name in row && (name !== "restated" || row[name]))
+    .map((name) => {
+      const column = columns[name];
+      return `${column?.label ?? inWords(name)}: ${describedCell(row[name], column)}`;
+    })
     .join("; ");
+}
+
+const DATED = { date: date("As at") };
+
+function sheetNamed(name: string): { label: string; columns: Record<string, Column> } {
+  const sheet = SHEET_NAMES.find((each) => each === name);
+  if (sheet) return { label: SHEETS[sheet].label, columns: { ...DATED, ...columnsOf(sheet) } };
+  const others = { company: COMPANY_FIELDS, policies: { ...DATED, ...POLICY_COLUMNS } };
+  return { label: inWords(name), columns: others[name as keyof typeof others] ?? {} };
 }
 
 /** A line for each row, where the value is rows of sheets. */
 export function describedLines(value: unknown): string[] {
   if (value === null) return [];
   if (!isRecord(value) || !Object.values(value).every(Array.isArray)) return [described(value)];
-  return Object.entries(value as Record<string, unknown[]>).flatMap(([sheet, rows]) =>
-    rows.map((row) => `${sheet.replaceAll("_", " ")} · ${described(row)}`),
-  );
+  return Object.entries(value as Record<string, unknown[]>).flatMap(([sheet, rows]) => {
+    const { label, columns } = sheetNamed(sheet);
+    return rows.map((row) => {
+      if (!isRecord(row)) return `${label} · ${described(row)}`;
+      const own = sheet === "financials" && { value: financialColumn(String(row.item)) };
+      return `${label} · ${describedRow(row, { ...columns, ...own })}`;
+    });
+  });
 }

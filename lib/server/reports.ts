@@ -78,6 +78,10 @@ export async function writableReport(
   return { ...stored, ...(await tx.report.create({ data: reportKey(year, outline) })) };
 }
 
+/** "Financial Condition Report for 2025", since a company has several reports in its history. */
+export const reportName = ({ period }: OpenYear, { outline }: StoredReport): string =>
+  `${OUTLINES.find(({ id }) => id === outline)?.title ?? "report"} for ${period}`;
+
 export function signatoryOf(stored: StoredReport): Signatory {
   return {
     name: stored.signatoryName,

@@ -2,6 +2,7 @@ import Papa from "papaparse";
 import { expect, test } from "vitest";
 import { describedLines } from "@/lib/editing/describe-value";
 import { plainText } from "@/lib/report/model/walk";
+import { ANNUAL_RESERVES } from "@/lib/report/outlines/reserves";
 import { database } from "@/lib/server/database/client";
 import { Forbidden, NotFound } from "@/lib/server/errors";
 import { filterIn } from "@/lib/server/history-filter";
@@ -11,6 +12,7 @@ import { exportFirmHistory, exportHistory } from "@/lib/server/use-cases/export-
 import { getReport } from "@/lib/server/use-cases/get-report";
 import { FIRM_CHANGE_KINDS, listFirmHistory } from "@/lib/server/use-cases/list-firm-history";
 import { CHANGE_KINDS, listHistory } from "@/lib/server/use-cases/list-history";
+import { moveReport } from "@/lib/server/use-cases/move-report";
 import { restoreText } from "@/lib/server/use-cases/restore-text";
 import { rollForward } from "@/lib/server/use-cases/roll-forward";
 import { saveLook } from "@/lib/server/use-cases/save-look";
@@ -73,7 +75,7 @@ test("the export has every change with its values, and no cell is a formula", as
     "Valuation date": "2025-12-31",
     Before: "'@SUM(A1)",
   });
-  expect(data.at(-2).After).toContain("item: net_claims; value: 1,234.5");
+  expect(data.at(-2).After).toContain("Item: Net claims; Value: 1,234.5");
 });
 
 test("earlier text is restored, and what it replaces stays in the history", async () => {
@@ -148,6 +150,34 @@ test("a change to a live element's year or words shows in the history", () => {
   expect(new Set(shown).size).toBe(3);
 });
 
+test("values read as an actuary's words, in the order and the units of their grid", () => {
+  const date = "2025-12-31";
+  expect([
+    ...describedLines({
+      financials: [{ value: 0.18, item: "inflation", date, fund: "life", restated: false }],
+      policies: [{ ceded: 0.4, sex: "female", policy_id: "P_1", date }],
+    }),
+    ...describedLines({ recordedBy: "A_Director", pdf_hash: null }),
+  ]).toEqual([
+    expect.stringMatching(
+      /^Financials · As at: 2025-12-31; Item: [A-Z][^;]*; Value: 18%; Fund: Life[^;]*$/,
+    ),
+    "Policies · As at: 2025-12-31; Policy number: P_1; Share reinsured: 40%; Sex: Female",
+    "Recorded by: A_Director; PDF hash: none",
+  ]);
+});
+
+test("a step in a review says which of the year's reports it was", async () => {
+  const { actuary } = await company();
+  for (const outline of [undefined, ANNUAL_RESERVES.id])
+    await moveReport({ ...actuary, outline, stage: "review" });
+  const { entries } = await listHistory({ ...actuary, filter: { kind: "review" } });
+  expect(entries.map(({ summary }) => summary)).toEqual([
+    "Put the Annual Reserve Valuation Report for 2025 in review",
+    "Put the Financial Condition Report for 2025 in review",
+  ]);
+});
+
 test("an owner exports the firm's own history, with its values", async () => {
   const actor = { id: "owner", name: "Owner", owner: true };
   for (const firm of ["Old & Co", "New & Co"]) await saveLook({ actor, firm, colour: "#0f4c5c" });
@@ -179,7 +209,7 @@ test("the firm's history has its own changes and its people's, and is filtered a
   expect(await summaries({ words: "%" })).toEqual([]);
   const { bytes } = await exportFirmHistory({ actor, filter: { kind: "people" } });
   expect(Papa.parse(Buffer.from(bytes).toString().trim(), { header: true }).data).toMatchObject([
-    { Before: "name: Board; role: Board", After: "name: Board; role: Finance" },
+    { Before: "Name: Board; Role: Board", After: "Name: Board; Role: Finance" },
   ]);
   await expect(listFirmHistory({ actor: board })).rejects.toThrow(Forbidden);
 });

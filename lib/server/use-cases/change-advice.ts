@@ -4,14 +4,15 @@ import { Drafter } from "@/lib/report/compose/drafter";
 import type { AdviceChoice } from "@/lib/report/model/authored";
 import { NotFound } from "../errors";
 import { asJson, recordChange } from "../history";
-import { authoredOf, changeDraft, type ReportAddress } from "../reports";
+import { authoredOf, changeDraft, reportName, type ReportAddress } from "../reports";
 
 /** Adds a recommendation, or sets one's owner or priority, or leaves it out. */
 export function changeAdvice({
   change: { kind, ...change },
   ...address
 }: ReportAddress & { change: AdviceChange }): Promise<void> {
-  return changeDraft(address, async (tx, { evaluation, date }, stored) => {
+  return changeDraft(address, async (tx, year, stored) => {
+    const { evaluation, date } = year;
     const authored = authoredOf(stored);
     const choices = authored.advice ?? [];
     const wanted: AdviceChoice = "key" in change ? change : { key: randomUUID(), own: true };
@@ -25,7 +26,7 @@ export function changeAdvice({
       ? choices.map((each) => (each === before ? after : each))
       : [...choices, after];
     await tx.report.update({ where: { id: stored.id }, data: { advice: asJson(advice) } });
-    const summary = `${kind === "add" ? "Added" : after.dropped ? "Left out" : "Changed"} a recommendation`;
+    const summary = `${kind === "add" ? "Added" : after.dropped ? "Left out" : "Changed"} a recommendation in the ${reportName(year, stored)}`;
     // What the report showed, whether that was chosen or drafted.
     const [from, to] = [was, was && { ...was, ...wanted }].map(
       (each) => each && { owner: each.owner, priority: each.priority, left_out: each.dropped },

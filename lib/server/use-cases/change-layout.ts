@@ -5,7 +5,13 @@ import { OUTLINES } from "@/lib/report/outline";
 import type { Transaction } from "../database/client";
 import { NotFound, Refused } from "../errors";
 import { asJson, recordChange } from "../history";
-import { authoredOf, changeDraft, type ReportAddress, type StoredReport } from "../reports";
+import {
+  authoredOf,
+  changeDraft,
+  reportName,
+  type ReportAddress,
+  type StoredReport,
+} from "../reports";
 
 const MOST_ADDED = 50;
 const DISCLOSURES = ["entered", "table.entered"];
@@ -32,7 +38,7 @@ export async function storeLayout(
 }
 
 function described(change: LayoutChange, title: string | undefined): string {
-  const what = title ? `the section “${title}”` : "a part of the report";
+  const what = title ? `the section “${title}”` : "a part";
   if (change.kind === "add") return `Added the section “${change.title}”`;
   if (change.kind === "rename") return `Renamed ${what} as “${change.title}”`;
   if (change.kind === "hide") return `${change.hidden ? "Hid" : "Showed"} ${what}`;
@@ -43,7 +49,7 @@ export function changeLayout({
   change,
   ...address
 }: ReportAddress & { change: LayoutChange }): Promise<void> {
-  return changeDraft(address, async (tx, _, stored) => {
+  return changeDraft(address, async (tx, year, stored) => {
     const { layout = PLAIN_LAYOUT, edits = {} } = authoredOf(stored);
     const entries = entriesOf(stored);
     const section = arranged(entries, layout).find(({ id }) => "id" in change && id === change.id);
@@ -60,6 +66,7 @@ export function changeLayout({
       throw new Refused("This section has text in it. Hide it, or clear its text first.");
     const next = changedLayout(entries, layout, change, `added.${randomUUID()}`);
     const title = section && (layout.titles[section.id] ?? section.title);
-    await storeLayout(tx, address, stored, next, described(change, title));
+    const summary = `${described(change, title)} in the ${reportName(year, stored)}`;
+    await storeLayout(tx, address, stored, next, summary);
   });
 }

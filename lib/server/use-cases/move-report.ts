@@ -5,7 +5,7 @@ import { stageOf, STAGES } from "@/lib/report/model/stage";
 import { requireResults } from "../fair-copy";
 import { recordChange } from "../history";
 import { createRelease, withdrawUnsigned } from "../releases";
-import { changeDraft, currentReport, lastSigned, type ReportAddress } from "../reports";
+import { changeDraft, currentReport, lastSigned, reportName, type ReportAddress } from "../reports";
 import { requireSeen } from "../review";
 
 export const reportMove = z.object({
@@ -15,9 +15,9 @@ export const reportMove = z.object({
 });
 
 const DONE = {
-  draft: "Took the report back to draft",
-  review: "Sent the report for review",
-  released: "Released the report to the board",
+  draft: (name: string) => `Took the ${name} back to draft`,
+  review: (name: string) => `Put the ${name} in review`,
+  released: (name: string) => `Released the ${name} to the board`,
 };
 
 /** Releasing gives the board a copy of the draft as it stands. Any other stage takes that back. */
@@ -41,7 +41,7 @@ export function moveReport({
       ...address,
       date: year.date,
       action: "move-report",
-      summary: `${DONE[stage]}, ${year.period}`,
+      summary: DONE[stage](reportName(year, stored)),
       before: { status: STAGES[stageOf(stored)] },
       after: { status: STAGES[stage] },
     });

@@ -1,5 +1,11 @@
 import { asJson, recordChange } from "../history";
-import { changeReport, currentReport, requireDraft, type ReportAddress } from "../reports";
+import {
+  changeReport,
+  currentReport,
+  reportName,
+  requireDraft,
+  type ReportAddress,
+} from "../reports";
 
 /** Keeps the draft as it stands, with its numbers, to be compared with later. */
 export function saveSnapshot({
@@ -13,7 +19,7 @@ export function saveSnapshot({
       data: { reportId: stored.id, name, actorName: address.actor.name, document },
       select: { id: true },
     });
-    const summary = `Kept a version of the report as “${name}”`;
+    const summary = `Kept a version of the ${reportName(year, stored)} as “${name}”`;
     await recordChange(tx, { ...address, date: year.date, action: "save-version", summary });
   });
 }

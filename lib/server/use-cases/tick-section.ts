@@ -3,7 +3,7 @@ import { draftRecipe } from "../drafts";
 import { Refused } from "../errors";
 import { recordChange } from "../history";
 import { keptResult } from "../kept-results";
-import { changeReport, requireDraft, writtenOf, type ReportAddress } from "../reports";
+import { changeReport, reportName, requireDraft, writtenOf, type ReportAddress } from "../reports";
 import { reviewOf } from "../review";
 
 export const sectionTick = z.object({
@@ -37,7 +37,7 @@ export function tickSection({
         ...address,
         date: year.date,
         action: "tick-section",
-        summary: `${digest ? "Ticked off" : "Took the tick from"} “${section.title}”, ${year.period}`,
+        summary: `${digest ? "Ticked off" : "Took the tick from"} “${section.title}” in the ${reportName(year, stored)}`,
         before: { reviewed_by: section.reviewedBy },
         after: { reviewed_by: digest && actorName },
       });
