@@ -14,7 +14,10 @@ import { Exhibit } from "./exhibit";
 const MARKS = {
   bold: ["strong", undefined],
   italic: ["em", undefined],
-  inserted: ["ins", "bg-met/10 text-met underline underline-offset-2"],
+  inserted: [
+    "ins",
+    "bg-met/10 text-met underline underline-offset-2 [&_button]:decoration-current [&_button]:decoration-solid [&_button]:underline-offset-2 [&_button]:print:underline",
+  ],
   deleted: ["del", "bg-breached/5 text-breached line-through [&:has(+ins)]:mr-1"],
 } as const;
 

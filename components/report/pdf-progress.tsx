@@ -5,10 +5,13 @@ export function PdfProgress({ job: { running, error } }: { job: PdfJob }): React
   return (
     <>
       {running && (
-        <p className="flex items-center gap-2">
+        <p className="flex items-center gap-2 text-sm">
+          <span aria-hidden className="whitespace-nowrap text-muted">
+            Drawing the PDF
+          </span>
           <progress
             aria-label="Drawing the PDF"
-            className="min-w-0 grow accent-accent"
+            className="w-20 grow accent-accent"
             value={running.progress || undefined}
           />
           <button type="button" className="button-quiet" onClick={running.cancel}>

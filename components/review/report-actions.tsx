@@ -2,6 +2,8 @@ import type { ReactElement } from "react";
 import { ActionButton } from "@/components/report/action-button";
 import { PdfButton } from "@/components/report/pdf-button";
 import { longDate } from "@/lib/dataset/dates";
+import { OPINION } from "@/lib/report/model/authored";
+import { passagesOf, plainText } from "@/lib/report/model/walk";
 import { openPrompts } from "@/lib/report/uses";
 import type { Review } from "@/lib/server/review";
 import type { OpenReport } from "@/lib/server/use-cases/get-report";
@@ -24,16 +26,19 @@ export function ReportActions({
 }): ReactElement {
   const { companyId } = year;
   const [latest] = issues;
-  const prompts = openPrompts(report).map(
-    ({ question }) => `Unanswered, and will be left out: ${question}`,
-  );
+  const opinion = passagesOf(report).find(({ passage }) => passage.id === OPINION)?.passage;
+  const noOpinion = opinion && !plainText(opinion.content).trim();
+  const first = noOpinion ? ["Holds up signing: The actuary’s opinion is not written."] : [];
+  const prompts = openPrompts(report)
+    .filter(({ anchor }) => !noOpinion || anchor !== OPINION)
+    .map(({ question }) => `Unanswered, and will be left out: ${question}`);
   return (
     <div className="space-y-3">
       {review ? (
         <>
           <StagePanel
             {...{ companyId, stage, review }}
-            cautions={prompts}
+            cautions={[...first, ...reviewCautions(review), ...prompts]}
             api={writes ? api : undefined}
           />
           {latest && (
@@ -52,7 +57,12 @@ export function ReportActions({
                 seen={review.digest}
                 signatory={report.signatory}
                 corrects={latest?.version}
-                cautions={[...reviewCautions(review), ...approvalCautions(review), ...prompts]}
+                cautions={[
+                  ...first,
+                  ...reviewCautions(review),
+                  ...approvalCautions(review),
+                  ...prompts,
+                ]}
               />
             )}
           </div>

@@ -29,7 +29,7 @@ export function reviewCautions({ sections, openComments }: Review): string[] {
   const left = sections.filter(({ reviewedBy }) => !reviewedBy).length;
   return [
     left === sections.length
-      ? "No section has been ticked off by a reviewer."
+      ? "No section is ticked off by a reviewer."
       : left > 0 &&
         `${left} of ${sections.length} sections ${left === 1 ? "is" : "are"} not ticked off.`,
     openComments > 0 &&
@@ -105,7 +105,7 @@ export function StagePanel({
               seen={review.digest}
               again={Boolean(release)}
               prominent={stage !== "draft"}
-              cautions={[...reviewCautions(review), ...cautions]}
+              cautions={cautions}
             />
           )}
           {stage === "review" && move("draft", "Back to draft", "link py-1")}

@@ -13,11 +13,12 @@ export function StillNeeded({
   needs: Need[];
   children: ReactNode;
 }): ReactElement {
+  const awaited = needs.every(isAwaited);
   return (
     <section className="card space-y-2 bg-prompt-tint text-sm">
-      <h2 className="section-title">Still needed</h2>
+      <h2 className="section-title">{awaited && needs[0] ? "Not ready yet" : "Still needed"}</h2>
       {children}
-      {!needs.every(isAwaited) && (
+      {!awaited && (
         <p className="flex gap-3 pt-2">
           <Link className="button-primary" href={`${basePath}/data`}>
             Open the data

@@ -56,6 +56,10 @@ test("a report goes from draft to signed, through a reviewer and the board", asy
   await board.goto(`${server.url}/board/${id}`);
   await expect(board.getByText("No report has been released")).toBeVisible();
   await actuary.goto(report);
+  await button(actuary, "Sign…").click();
+  await expect(actuary.getByRole("dialog")).toContainText("opinion is not written");
+  await expect(actuary.getByRole("dialog")).not.toContainText("Give your opinion");
+  await actuary.keyboard.press("Escape");
   await writeOpinion("Answer", "The provisions are adequate.");
   await button(actuary, "Send for review").click();
   await expect(actuary.getByRole("heading", { name: "In review" })).toBeVisible();
@@ -83,12 +87,15 @@ test("a report goes from draft to signed, through a reviewer and the board", asy
   await expect(actuary.getByText("Changed since Reviewer reviewed it")).toBeVisible();
   await button(actuary, "Release to the board…").click();
   await button(actuary, "Release").click();
-  await expect(actuary.getByRole("link", { name: "The board’s copy" })).toBeVisible();
+  await actuary.getByRole("link", { name: "The board’s copy" }).click();
+  await actuary.getByRole("link", { name: "Back to the Report tab" }).click();
+  await expect(actuary.getByRole("heading", { name: "Released to the board" })).toBeVisible();
 
   await board.reload();
   await expect(
     board.getByRole("heading", { name: /Short of its statutory minimum/ }),
   ).toBeVisible();
+  await expect(board.getByText("Back to the Report tab")).toHaveCount(0);
   expect([await sideways(board), await violations(board)]).toEqual([0, []]);
   // The sample's ₦478.5m of shareholders' funds against a minimum of ₦500m.
   await button(board, "95.7%").nth(1).tap();
@@ -106,6 +113,13 @@ test("a report goes from draft to signed, through a reviewer and the board", asy
   await board.getByRole("link", { name: "The report", exact: true }).tap();
   await expect(board.getByText("Capital is short.")).toBeVisible();
   await expect(board.getByText("Say that capital is short.")).toHaveCount(0);
+  const fiveYears = board.locator("figure", { has: board.getByRole("table") }).first();
+  await fiveYears.evaluate((figure) => figure.scrollIntoView());
+  for (const inSight of [
+    fiveYears.getByRole("columnheader", { name: "2025" }),
+    fiveYears.getByRole("rowheader").first(),
+  ])
+    await expect(inSight).toBeInViewport({ ratio: 0.95 });
   expect([await sideways(board), await violations(board)]).toEqual([0, []]);
 
   const sign = async (correction) => {
@@ -183,10 +197,16 @@ test("each sample's brief prints on two pages, and so does one with much to deci
       content,
     });
   }
+  const [kenyan] = idsIn(await owner.send("GET", "/?search=Acacia"));
   for (const id of ids) {
     if (!(await owner.send("GET", `/companies/${id}/2025/report`)).includes("Start a correction"))
       await owner.send("POST", `/api/companies/${id}/reports/2025/stage`, { stage: "released" });
     await page.goto(`${server.url}/board/${id}`);
+    // Its ratio lies between Kenya's minimum of 100% and the prescribed 200%.
+    if (id === kenyan)
+      await expect(page.locator("section", { hasText: "Headroom" }).first()).toContainText(
+        /Meets the minimum.*Below the prescribed capital requirement/,
+      );
     for (const format of ["A4", "Letter"]) {
       const pages = await pdfPages(await page.pdf({ format }));
       expect(pages, format).toEqual([

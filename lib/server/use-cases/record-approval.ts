@@ -16,8 +16,6 @@ export const approvalRecord = z.object({
   minute: optional(text("Minute", 240)).schema.optional(),
 });
 
-/** No time zone is more than a day ahead of the server's. */
-
 export function recordApproval({
   on,
   minute = null,
@@ -30,6 +28,7 @@ export function recordApproval({
     async (tx) => {
       const { id, name, reportId, digest, document } = await findRelease(tx, address, "approve");
       const { date } = documentOf(document);
+      // No time zone is more than a day ahead of the server's.
       if (on && Date.parse(on) > Date.now() + DAY_MS)
         throw new Refused(
           `${longDate(on)} is still to come. Give the day of the board’s resolution.`,

@@ -1,5 +1,6 @@
 import Link from "next/link";
 import type { ReactElement, ReactNode } from "react";
+import { BackToReport } from "@/components/board/back-to-report";
 import { ExplainProvider } from "@/components/board/explain-provider";
 import { releaseApi, releasePath } from "@/components/board/links";
 import { openRelease, type ReleasePageProps } from "@/components/board/open-release";
@@ -30,6 +31,11 @@ export default async function ReleaseLayout({
         <div style={inColour(report.look.colour)}>
           <section aria-label="Company and report" className="border-b bg-white print:hidden">
             <div className={`${COLUMN} pt-5`}>
+              <BackToReport
+                companyId={at.companyId}
+                period={release.period}
+                outline={report.outline}
+              />
               <ReleaseHeading release={release} />
               {others.length > 0 && (
                 <details className="mt-1 text-sm">

@@ -2,6 +2,7 @@ import { notFound } from "next/navigation";
 import type { ReactElement } from "react";
 import { releaseApi } from "@/components/board/links";
 import { openRelease, type ReleasePageProps } from "@/components/board/open-release";
+import { WideTables } from "@/components/board/wide-tables";
 import { PdfButton } from "@/components/report/pdf-button";
 import { ReportDocument } from "@/components/report/report-document";
 
@@ -24,7 +25,9 @@ export default async function ChangesPage(props: ReleasePageProps): Promise<Reac
           Download the blackline
         </PdfButton>
       </div>
-      <ReportDocument report={blackline} status="Blackline" />
+      <WideTables date={blackline.date}>
+        <ReportDocument report={blackline} status="Blackline" />
+      </WideTables>
     </>
   );
 }

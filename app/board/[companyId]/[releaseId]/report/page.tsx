@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { openRelease, type ReleasePageProps } from "@/components/board/open-release";
 import { ReleasePdf } from "@/components/board/release-pdf";
+import { WideTables } from "@/components/board/wide-tables";
 import { OutlineLinks } from "@/components/report/outline-panel";
 import { ReportDocument } from "@/components/report/report-document";
 import { CommentsPanel } from "@/components/review/comments-panel";
@@ -20,7 +21,9 @@ export default async function ReleasedReportPage(props: ReleasePageProps): Promi
         </details>
         <ReleasePdf at={at} signed={Boolean(report.issuedOn)} />
       </div>
-      <ReportDocument report={report} commented />
+      <WideTables date={report.date}>
+        <ReportDocument report={report} commented />
+      </WideTables>
       <CommentsPanel />
     </>
   );
