@@ -11,6 +11,7 @@ import { packageFile } from "@/lib/server/runtime/package";
 import { startPostgres, type Postgres } from "@/lib/server/runtime/postgres";
 import { publicUrl } from "@/lib/server/runtime/public-url";
 import { logRequest } from "@/lib/server/runtime/request-log";
+import { inTurn } from "@/lib/server/runtime/turns";
 import { watchHealth } from "@/lib/server/runtime/watch";
 import { untilSignalled, type Stop } from "./until-signalled";
 
@@ -74,7 +75,7 @@ async function start({ port, host, worker }: Required<ServeOptions>, stops: Stop
   const token = await issueSetupToken();
   handle = (request, response) => {
     logRequest(request, response);
-    if (admit(request, response)) void pages(request, response);
+    if (admit(request, response)) inTurn(request, response, () => void pages(request, response));
   };
   stops.push(() => drain(server));
   stops.push(watchHealth(postgres));
