@@ -62,10 +62,11 @@ export function visit(role: Role, companyId: string, random: Random, saves: bool
     { name: "report’s findings", path: `${api}/reports/2025/findings`, follows: true },
     { name: "report’s comments", path: `${api}/reports/2025/comments`, follows: true },
   ];
-  const trace = {
-    name: "trace",
-    path: `${api}/trace?period=2025&id=accounts.shareholders_funds&date=${DATE}`,
-  };
+  const figure = `period=2025&id=accounts.shareholders_funds&date=${DATE}`;
+  const trace = [
+    { name: "trace", path: `${api}/trace?${figure}` },
+    { name: "trace’s uses", path: `${api}/trace/uses?${figure}`, follows: true },
+  ];
   const screens = shuffled(SCREENS, random)
     .slice(0, 6)
     .map((name) => [{ name, path: `${year}/${name}` }]);
@@ -73,6 +74,6 @@ export function visit(role: Role, companyId: string, random: Random, saves: bool
   return [
     portfolio,
     { name: "overview", path: year },
-    ...shuffled([...screens, report, [trace], [lastYear]], random).flat(),
+    ...shuffled([...screens, report, trace, [lastYear]], random).flat(),
   ];
 }

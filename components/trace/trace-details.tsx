@@ -4,6 +4,7 @@ import { dataLink } from "@/components/year/links";
 import { longDate, periodName } from "@/lib/dataset/dates";
 import type { FigureRef, TraceCell } from "@/lib/figures/types";
 import type { TracedFigure } from "@/lib/server/use-cases/trace-figure";
+import { FigureUses } from "./figure-uses";
 
 function Part({ title, children }: { title: string; children: ReactNode }): ReactElement {
   return (
@@ -16,9 +17,7 @@ function Part({ title, children }: { title: string; children: ReactNode }): Reac
 
 export function TraceDetails({
   trace,
-  uses,
   reported,
-
   yearEnd,
   periods,
   companyId,
@@ -140,14 +139,7 @@ export function TraceDetails({
         <p>{trace.cite}.</p>
       </Part>
       <Part title="Where the report uses it">
-        {!uses.length && <p className="text-muted">The report does not print this figure.</p>}
-        {uses.map(({ label, anchor }) => (
-          <p key={label}>
-            <Link className="link" href={`/companies/${companyId}/${period}/report#${anchor}`}>
-              {label}
-            </Link>
-          </p>
-        ))}
+        <FigureUses companyId={companyId} period={period} id={trace.id} date={trace.date} />
       </Part>
     </>
   );

@@ -74,8 +74,14 @@ export function figuresDrafted(year: Year, blocks: Block[]): Figure[] {
     .map(({ id, date }) => year.evaluation.figure(id, date));
 }
 
-/** Where a report shows a figure. An anchor is a block's id. */
-export function usesOf(report: Report, ref: FigureRef): { label: string; anchor: string }[] {
+export interface Use {
+  label: string;
+  /** The block's id. */
+  anchor: string;
+}
+
+/** Where a report shows a figure. */
+export function usesOf(report: Report, ref: FigureRef): Use[] {
   const uses = report.sections.flatMap(({ title, blocks }) =>
     blocks.flatMap((block) =>
       placesIn(block, title)

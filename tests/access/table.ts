@@ -228,6 +228,10 @@ export const CASES: Record<string, Case> = {
     who: DRAFT_READERS,
     query: () => `period=2025&${new URLSearchParams(figure)}`,
   },
+  [`GET ${COMPANY}/trace/uses`]: {
+    who: DRAFT_READERS,
+    query: () => `period=2025&${new URLSearchParams(figure)}`,
+  },
   [`GET ${COMPANY}/history`]: { who: DRAFT_READERS },
   [`GET ${COMPANY}/projection`]: {
     who: DRAFT_READERS,

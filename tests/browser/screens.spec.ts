@@ -139,6 +139,8 @@ test("a figure is traced by keyboard down to its data", async ({ page }) => {
   await ratio.press("Enter");
   const panel = page.getByRole("dialog", { name: "Trace" });
   await expect(panel).toContainText("÷ ₦500,000,000");
+  // The summary's key figures include this ratio. The list waits for the report's first draft.
+  await expect(panel.getByRole("link", { name: "Key figures" })).toBeVisible({ timeout: 30_000 });
   expect(await violations(page)).toEqual([]);
   await panel.getByRole("button", { name: "Shareholders’ funds" }).press("Enter");
   await panel

@@ -1,16 +1,14 @@
+import { z } from "zod";
 import { formatFigure } from "@/lib/figures/format";
 import { asReported } from "@/lib/figures/scope";
 import { traceOf } from "@/lib/figures/trace";
 import type { FigureRef, Trace } from "@/lib/figures/types";
-import { usesOf } from "@/lib/report/uses";
 import { NotFound } from "../errors";
 import { isThreshold } from "../overrides";
-import { getReport } from "./get-report";
-import type { YearAddress } from "./open-year";
+import { openYear, type YearAddress } from "./open-year";
 
 export interface TracedFigure {
   trace: Trace;
-  uses: { label: string; anchor: string }[];
   /** What a restated figure was before. */
   reported?: { figure: FigureRef; text: string };
   /** A threshold is the user’s own choice, and needs no reason. */
@@ -19,19 +17,24 @@ export interface TracedFigure {
   periods: string[];
 }
 
+const QUERY = z.object({ period: z.string(), id: z.string(), date: z.iso.date() });
+
+export function figureAsked({ url }: Request): { period: string; figure: FigureRef } {
+  const { period, ...figure } = QUERY.parse(Object.fromEntries(new URL(url).searchParams));
+  return { period, figure };
+}
+
 export async function traceFigure({
   figure,
   ...address
 }: YearAddress & { figure: FigureRef }): Promise<TracedFigure> {
-  const { year, report } = await getReport(address);
-  const { evaluation, dataset, periods } = year;
+  const { evaluation, dataset, periods } = await openYear(address, "read-drafts");
   if (!evaluation.has(figure.id)) throw new NotFound("This figure is no longer in the data.");
   const { currency, year_end: yearEnd } = dataset.company;
   const traced = evaluation.figure(figure.id, figure.date);
   const first = traced.restated ? evaluation.figure(asReported(figure.id), figure.date) : undefined;
   return {
     trace: traceOf(traced, currency),
-    uses: usesOf(report, figure),
     reported: first && {
       figure: { id: first.id, date: first.date },
       text: formatFigure(first, currency, "full"),
