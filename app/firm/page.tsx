@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { RichTextView } from "@/components/exhibits/rich-text";
 import { LookForm } from "@/components/firm/look-form";
 import { ActionButton } from "@/components/report/action-button";
-import { Logo } from "@/components/report/report-document";
+import { Logo } from "@/components/report/logo";
 import { AppHeader } from "@/components/ui/app-header";
 import { Card } from "@/components/ui/card";
 import { orNotFound } from "@/components/ui/or-not-found";

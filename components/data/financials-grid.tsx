@@ -27,6 +27,7 @@ export function FinancialsGrid({ companyId, yearEnd, periods, statements }: Prop
         first.rows.some(({ cells }) => periods.some((key) => cells[key])),
       )?.fund ?? null,
   );
+  const [opened, setOpened] = useState([fund]);
   const shown = useMemo(() => [...new Set([...added, ...periods])].sort(), [added, periods]);
   const columns = useMemo((): GridColumn[] => {
     const amounts = statements.flatMap(({ first }) =>
@@ -61,7 +62,10 @@ export function FinancialsGrid({ companyId, yearEnd, periods, statements }: Prop
                 type="button"
                 aria-pressed={each.fund === fund}
                 className={each.fund === fund ? "button-primary" : "button"}
-                onClick={() => setFund(each.fund)}
+                onClick={() => {
+                  setFund(each.fund);
+                  setOpened([...new Set([...opened, each.fund])]);
+                }}
               >
                 {each.fund ? FUNDS[each.fund] : "Whole company"}
               </button>
@@ -71,19 +75,21 @@ export function FinancialsGrid({ companyId, yearEnd, periods, statements }: Prop
           <AddPeriod yearEnd={yearEnd} shown={shown} onAdd={(key) => setAdded([...shown, key])} />
         </IfMay>
       </div>
-      {/* Each fund keeps its own undo, and whatever is typed in it and not yet saved. */}
-      {statements.map((each) => (
-        <div key={each.fund} hidden={each.fund !== fund}>
-          <StoredGrid
-            companyId={companyId}
-            address={{ sheet: "financials", date: yearEnd, fund: each.fund }}
-            label={each.fund ? `Financials, ${FUNDS[each.fund]}` : "Financials"}
-            columns={columns}
-            required={[]}
-            first={each.first}
-          />
-        </div>
-      ))}
+      {/* Once opened, a fund keeps its own undo, and whatever is typed in it and not yet saved. */}
+      {statements
+        .filter((each) => opened.includes(each.fund))
+        .map((each) => (
+          <div key={each.fund} hidden={each.fund !== fund}>
+            <StoredGrid
+              companyId={companyId}
+              address={{ sheet: "financials", date: yearEnd, fund: each.fund }}
+              label={each.fund ? `Financials, ${FUNDS[each.fund]}` : "Financials"}
+              columns={columns}
+              required={[]}
+              first={each.first}
+            />
+          </div>
+        ))}
     </>
   );
 }

@@ -12,19 +12,15 @@ export function HistoryValues({
   value: unknown;
   children?: ReactNode;
 }): ReactElement {
-  const lines = describedLines(value);
+  const { lines, more } = describedLines(value, MOST_ROWS);
   return (
     <div className="min-w-0 space-y-1 text-xs break-words whitespace-pre-line">
       <p className="font-semibold">{title}</p>
       {!lines.length && <p className="text-muted">Nothing</p>}
-      {lines.slice(0, MOST_ROWS).map((line, index) => (
+      {lines.map((line, index) => (
         <p key={index}>{line}</p>
       ))}
-      {lines.length > MOST_ROWS && (
-        <p className="text-muted">
-          and {lines.length - MOST_ROWS} more rows, which are in the export
-        </p>
-      )}
+      {more > 0 && <p className="text-muted">and {more} more rows, which are in the export</p>}
       {children}
     </div>
   );

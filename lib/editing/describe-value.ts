@@ -71,16 +71,19 @@ function sheetNamed(name: string): { label: string; columns: Record<string, Colu
   return { label: inWords(name), columns: others[name as keyof typeof others] ?? {} };
 }
 
-/** A line for each row, where the value is rows of sheets. */
-export function describedLines(value: unknown): string[] {
-  if (value === null) return [];
-  if (!isRecord(value) || !Object.values(value).every(Array.isArray)) return [described(value)];
-  return Object.entries(value as Record<string, unknown[]>).flatMap(([sheet, rows]) => {
-    const { label, columns } = sheetNamed(sheet);
-    return rows.map((row) => {
-      if (!isRecord(row)) return `${label} · ${described(row)}`;
-      const own = sheet === "financials" && { value: financialColumn(String(row.item)) };
-      return `${label} · ${describedRow(row, { ...columns, ...own })}`;
-    });
+/** A line for each row, where the value is rows of sheets. `more` counts the rows past `most`. */
+export function describedLines(value: unknown, most = Infinity): { lines: string[]; more: number } {
+  if (value === null) return { lines: [], more: 0 };
+  if (!isRecord(value) || !Object.values(value).every(Array.isArray))
+    return { lines: [described(value)], more: 0 };
+  const all = Object.entries(value as Record<string, unknown[]>).flatMap(([sheet, rows]) => {
+    const named = sheetNamed(sheet);
+    return rows.map((row) => ({ sheet, row, named }));
   });
+  const lines = all.slice(0, most).map(({ sheet, row, named: { label, columns } }) => {
+    if (!isRecord(row)) return `${label} · ${described(row)}`;
+    const own = sheet === "financials" && { value: financialColumn(String(row.item)) };
+    return `${label} · ${describedRow(row, { ...columns, ...own })}`;
+  });
+  return { lines, more: all.length - lines.length };
 }

@@ -145,7 +145,7 @@ test("a roll-forward records the text and the signatory that it carries", async 
 test("a change to a live element's year or words shows in the history", () => {
   const attrs = { id: "ratio.combined", when: "now", above: "poor", equal: "fair", below: "good" };
   const shown = [{}, { when: "last_year" }, { above: "bad" }].map(
-    (change) => describedLines({ type: "word", attrs: { ...attrs, ...change } })[0],
+    (change) => describedLines({ type: "word", attrs: { ...attrs, ...change } }).lines[0],
   );
   expect(new Set(shown).size).toBe(3);
 });
@@ -156,8 +156,8 @@ test("values read as an actuary's words, in the order and the units of their gri
     ...describedLines({
       financials: [{ value: 0.18, item: "inflation", date, fund: "life", restated: false }],
       policies: [{ ceded: 0.4, sex: "female", policy_id: "P_1", date }],
-    }),
-    ...describedLines({ recordedBy: "A_Director", pdf_hash: null }),
+    }).lines,
+    ...describedLines({ recordedBy: "A_Director", pdf_hash: null }).lines,
   ]).toEqual([
     expect.stringMatching(
       /^Financials · As at: 2025-12-31; Item: [A-Z][^;]*; Value: 18%; Fund: Life[^;]*$/,
@@ -165,6 +165,12 @@ test("values read as an actuary's words, in the order and the units of their gri
     "Policies · As at: 2025-12-31; Policy number: P_1; Share reinsured: 40%; Sex: Female",
     "Recorded by: A_Director; PDF hash: none",
   ]);
+});
+
+test("a long change is cut short, with a count of the rows left out", () => {
+  const rows = (count: number) => Array.from({ length: count }, (_, at) => ({ line: `L${at}` }));
+  const { lines, more } = describedLines({ lines: rows(2), treaties: rows(4) }, 3);
+  expect([lines.map((line) => line.slice(-2)), more]).toEqual([["L0", "L1", "L0"], 3]);
 });
 
 test("a step in a review says which of the year's reports it was", async () => {

@@ -18,7 +18,7 @@ const rowOf = ({ createdAt, actorName, date, summary, before, after }: Entry): s
   actorName,
   date ? dayOf(date) : "",
   summary,
-  ...[before, after].map((value) => describedLines(value).join("\n")),
+  ...[before, after].map((value) => describedLines(value).lines.join("\n")),
 ];
 
 /** It tells Excel that the file is UTF-8. */
