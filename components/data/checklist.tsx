@@ -6,7 +6,9 @@ import { dataLink } from "@/components/year/links";
 import { periodName } from "@/lib/dataset/dates";
 import { MOST_NAMED, checklistOf, type Wanted } from "@/lib/editing/checklist";
 import { sheetTitle } from "@/lib/editing/fit";
-import { Year } from "@/lib/figures/year";
+import { Drafter } from "@/lib/report/compose/drafter";
+import { listSteps } from "@/lib/report/groundwork";
+import { keptFor } from "@/lib/server/kept-results";
 import { rightToRead, type Right } from "@/lib/server/roles";
 import type { OpenYear } from "@/lib/server/use-cases/open-year";
 
@@ -88,8 +90,15 @@ function WantedTable({
   );
 }
 
-export function Checklist({ year, rights }: { year: OpenYear; rights: Right[] }): ReactNode {
-  const list = checklistOf(new Year(year.evaluation, year.date));
+export async function Checklist({
+  year,
+  rights,
+}: {
+  year: OpenYear;
+  rights: Right[];
+}): Promise<ReactNode> {
+  const d = new Drafter(year.evaluation, year.date);
+  const list = await keptFor(d, "checklist", () => checklistOf(d), listSteps(d, d.date));
   return (
     <>
       <ul aria-label="Regimes" className="flex flex-wrap gap-3 text-sm">

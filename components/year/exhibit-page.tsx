@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from "react";
 import { Year } from "@/lib/figures/year";
 import { exhibitsOf } from "@/lib/report/exhibits";
+import { keptFor } from "@/lib/server/kept-results";
 import { ExhibitGrid } from "./exhibit-grid";
 import { FundNav } from "./fund-nav";
 import { openPage, type YearPageProps } from "./open-page";
@@ -31,7 +32,7 @@ export async function ExhibitPage({
   const absent = (Array.isArray(figures) ? figures : figures(year)).filter(
     (id) => evaluation.isListed(id) && year.needs(id).length,
   );
-  const shown = exhibitsOf(year, sections);
+  const shown = await keptFor(year, sections.join(), () => exhibitsOf(year, sections));
   return (
     <div className="space-y-8">
       {searchParams && funds.length > 0 && <FundNav funds={funds} chosen={fund} />}

@@ -10,7 +10,7 @@ export function yearOf(date: string): number {
 }
 
 function lastDay(year: number, monthIndex: number): number {
-  return new Date(Date.UTC(year, monthIndex + 1, 0)).getUTCDate();
+  return (Date.UTC(year, monthIndex + 1) - Date.UTC(year, monthIndex)) / DAY_MS;
 }
 
 /** Moves by whole months. The last day of a month stays the last day. */

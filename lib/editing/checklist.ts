@@ -13,7 +13,7 @@ export interface Wanted {
   need: Need;
   what: string;
   /** Each purpose, with the figures that wait for it. The most telling come first. */
-  why: { purpose: string; figures: Figure[] }[];
+  why: { purpose: string; figures: Pick<Figure, "id" | "date" | "label">[] }[];
 }
 
 export interface Checklist {
@@ -97,7 +97,11 @@ export function checklistOf(year: Year): Checklist {
     );
     const why = [...groupBy(own, ({ purpose }) => purpose)].map(([purpose, waiting]) => ({
       purpose,
-      figures: [...new Set(waiting.map(({ figure }) => figure))],
+      figures: [...new Set(waiting.map(({ figure }) => figure))].map(({ id, date, label }) => ({
+        id,
+        date,
+        label,
+      })),
     }));
     return { need: own[0]!.need, what: capitalised(listed(distinct, 2, "more like these")), why };
   });

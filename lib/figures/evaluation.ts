@@ -118,10 +118,15 @@ export class Evaluation {
 
   /** Every figure and parameter in use, then each fund's figures, with the comparisons possible. */
   list(date: string): Figure[] {
+    const day = this.day(date);
+    return this.idsListed(date).map((id) => this.termOf(id, day).figure);
+  }
+
+  /** The same, with none worked out. */
+  idsListed(date: string): string[] {
     const compared = this.dates.includes(this.yearBefore(date));
     const inflation = this.rows("financials", date).some((row) => row.item === "inflation");
-    const day = this.day(date);
-    const entries = this.entries(false, day).rows;
+    const entries = this.entries(false, this.day(date)).rows;
     const ofScope = (fund: Fund | null): string[] =>
       kept(this.listedIds, `${fund}${compared}${inflation}`, () =>
         this.catalogue.listed
@@ -137,9 +142,7 @@ export class Evaluation {
       const entry = this.entry(id);
       return entry?.fund && entry.definition.role && this.isListed(id);
     });
-    return ofScope(null)
-      .concat(...this.funds.map(ofScope), ownParameters)
-      .map((id) => this.termOf(id, day).figure);
+    return ofScope(null).concat(...this.funds.map(ofScope), ownParameters);
   }
 
   private workOut(id: string, day: Day): Figure {

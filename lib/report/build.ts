@@ -54,9 +54,14 @@ export function composeReport(
   date: string,
   authored: Authored = {},
 ): Composed {
-  const d = new Drafter(evaluation, date);
+  return composeDraft(new Draft(new Drafter(evaluation, date), authored));
+}
+
+/** The same from a draft, whose sections may have been drafted already. It is used up. */
+export function composeDraft(draft: Draft): Composed {
+  const { d, authored } = draft;
+  const { date } = d;
   const layout = authored.layout ?? PLAIN_LAYOUT;
-  const draft = new Draft(d, authored);
   const recommendations = recommendationsOf(d, authored);
 
   const edited = (block: Passage): Passage => {

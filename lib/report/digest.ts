@@ -65,7 +65,8 @@ export function sectionDigests({ sections }: Report, evaluation: Evaluation): Ma
   );
 }
 
-export const reportDigest = (sections: Map<string, string>): string => hashOf([...sections]);
+export const reportDigest = (sections: ReadonlyMap<string, string>): string =>
+  hashOf([...sections]);
 
 export const digestOf = (report: Report, evaluation: Evaluation): string =>
   reportDigest(sectionDigests(report, evaluation));

@@ -1,5 +1,6 @@
 import type { Figure } from "@/lib/figures/types";
 import { present, type Drafter } from "./compose/drafter";
+import { capitalSteps, listSteps } from "./groundwork";
 import { arranged, type Placed } from "./layout";
 import { PLAIN_LAYOUT, ownTextId, type Authored } from "./model/authored";
 import type { Chart, Indicators, Table } from "./model/exhibits";
@@ -16,8 +17,8 @@ export class Draft {
   private readonly drafted = new Map<string, Block[]>();
 
   constructor(
-    private readonly d: Drafter,
-    private readonly authored: Authored,
+    readonly d: Drafter,
+    readonly authored: Authored,
   ) {
     const { outline: outlineId, layout = PLAIN_LAYOUT } = authored;
     const outline = outlineId ? OUTLINES.find(({ id }) => id === outlineId) : outlinesFor(d)[0];
@@ -41,6 +42,17 @@ export class Draft {
       this.drafted.set(sectionId, blocks);
     }
     return blocks;
+  }
+
+  /** Drafts every section in small steps, after the slow figures unless they are `workedOut`. */
+  *steps(workedOut = false): Generator<unknown> {
+    const { d } = this;
+    if (!workedOut) {
+      yield* capitalSteps(d);
+      yield* listSteps(d, d.date);
+      yield* this.outline.groundwork?.(d) ?? [];
+    }
+    for (const { id } of this.sections) yield this.blocksOf(id);
   }
 
   private shownOutside(sectionId: string): Figure[] {

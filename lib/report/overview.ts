@@ -1,4 +1,5 @@
-import { findingsAt, headlineFigures } from "@/lib/checks/findings";
+import type { Finding } from "@/lib/checks/finding";
+import { allFindingsAt, headlineFigures } from "@/lib/checks/findings";
 import type { Evaluation } from "@/lib/figures/evaluation";
 import { dataFirst } from "@/lib/figures/year";
 import { listed, lowerFirst } from "@/lib/figures/wording";
@@ -55,13 +56,17 @@ export function overviewOf(evaluation: Evaluation, date: string): Overview {
   };
 }
 
+export function openBySeverity(findings: Finding[]): Standing["findings"] {
+  const counts = { error: 0, warning: 0, note: 0 };
+  for (const { severity, accepted } of findings) if (!accepted) counts[severity]++;
+  return counts;
+}
+
 export function standingOf(evaluation: Evaluation, date: string): Standing {
   const d = new Drafter(evaluation, date);
   const regimes = regimesOf(d.company);
-  const findings = { error: 0, warning: 0, note: 0 };
-  for (const { severity } of findingsAt(d)) findings[severity]++;
   return {
     capital: regimes[0] ? capitalIndicator(d, regimes[0]) : null,
-    findings,
+    findings: openBySeverity(allFindingsAt(d)),
   };
 }

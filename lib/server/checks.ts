@@ -5,26 +5,28 @@ import { gravestFirst, type Finding } from "@/lib/checks/finding";
 import { allFindingsAt } from "@/lib/checks/findings";
 import { clientNotices, proseFindings } from "@/lib/checks/prose";
 import { Year } from "@/lib/figures/year";
+import { Drafter } from "@/lib/report/compose/drafter";
+import { capitalSteps } from "@/lib/report/groundwork";
 import type { Report } from "@/lib/report/model/report";
 import { passagesOf } from "@/lib/report/model/walk";
 import { companyAccess, type Actor } from "./access";
 import { database } from "./database/client";
 import { readyToDraft } from "./drafts";
 import { Refused } from "./errors";
-import { keptResult } from "./kept-results";
+import { keptFor } from "./kept-results";
 import type { OpenYear } from "./use-cases/open-year";
+
+/** Those about the data and the figures, which no report's words can change. */
+export const findingsOfFigures = (d: Drafter): Promise<Finding[]> =>
+  keptFor(d, "findings", () => allFindingsAt(d), capitalSteps(d));
 
 /** The same for every reader, whatever other companies there are. Only these are ever stored. */
 export async function findingsAbout(open: OpenYear, report: Report): Promise<Finding[]> {
   // A typed number is compared with every figure that the report shows.
   if (passagesOf(report).some(({ passage }) => passage.edited))
     await readyToDraft(open, report.outline);
-  const year = new Year(open.evaluation, open.date);
-  const ofFigures = await keptResult({
-    evaluation: open.evaluation,
-    inputs: ["findings", open.date],
-    make: () => allFindingsAt(year),
-  });
+  const year = new Drafter(open.evaluation, open.date);
+  const ofFigures = await findingsOfFigures(year);
   return [...ofFigures, ...withAcceptances(year, proseFindings(year, report))].sort(gravestFirst);
 }
 

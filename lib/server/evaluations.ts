@@ -84,14 +84,20 @@ export async function evaluationIn(tx: Transaction, companyId: string): Promise<
   return evaluation;
 }
 
+const loading = new Map<string, Promise<Evaluation>>();
+
 /** The same from one snapshot, so that figures never mix data from before and after an upload. */
 export async function evaluationOf(companyId: string): Promise<Evaluation> {
-  return (
-    keptAt({ companyId, version: await versionNow(database(), companyId) }) ??
-    database().$transaction((tx) => evaluationIn(tx, companyId), {
-      isolationLevel: "RepeatableRead",
-    })
-  );
+  const version = await versionNow(database(), companyId);
+  const key = `${companyId} ${version}`;
+  const known = keptAt({ companyId, version }) ?? loading.get(key);
+  if (known) return known;
+  // Two who ask together share one reading, or each would work out the figures for itself.
+  const read = database()
+    .$transaction((tx) => evaluationIn(tx, companyId), { isolationLevel: "RepeatableRead" })
+    .finally(() => loading.delete(key));
+  loading.set(key, read);
+  return read;
 }
 
 function originOf(evaluation: Evaluation): Origin {

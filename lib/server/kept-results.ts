@@ -1,11 +1,13 @@
 // Plain data that follows from a company's figures, made once, in the server's spare time.
 import { deserialize, serialize } from "node:v8";
 import type { Evaluation } from "@/lib/figures/evaluation";
+import type { Year } from "@/lib/figures/year";
 import { sha256 } from "@/lib/report/sha256";
 import { isLatest, stampOf } from "./evaluations";
 import { inSpareTime, type Chore } from "./runtime/spare-time";
 
-const MOST_BYTES = 100e6;
+/** When serialized. As objects they take some four times as much. */
+const MOST_BYTES = 40e6;
 
 /** A result follows from the figures and from `inputs` alone. */
 export interface Recipe<Result> {
@@ -18,10 +20,10 @@ export interface Recipe<Result> {
 
 interface Kept {
   chore: Chore;
-  bytes?: Buffer;
+  made?: { result: unknown; bytes: number };
 }
 
-// Pages and routes cannot share an evaluation, whose engines keep state in their modules. They can share bytes.
+// Pages and routes cannot share an evaluation, whose engines keep state in their modules. They can share plain data.
 const results = ((globalThis as { ballastDrafts?: Map<string, Kept> }).ballastDrafts ??= new Map<
   string,
   Kept
@@ -29,8 +31,14 @@ const results = ((globalThis as { ballastDrafts?: Map<string, Kept> }).ballastDr
 
 function forgetOldest(): void {
   let total = 0;
-  for (const [key, { bytes }] of [...results].reverse())
-    if (bytes && (total += bytes.length) > MOST_BYTES) results.delete(key);
+  for (const [key, { made }] of [...results].reverse())
+    if (made && (total += made.bytes) > MOST_BYTES) results.delete(key);
+}
+
+function frozen(value: unknown): unknown {
+  if (typeof value !== "object" || value === null || Object.isFrozen(value)) return value;
+  for (const part of Object.values(Object.freeze(value))) frozen(part);
+  return value;
 }
 
 function begun({ evaluation, inputs, steps, make }: Recipe<unknown>): Kept {
@@ -41,9 +49,11 @@ function begun({ evaluation, inputs, steps, make }: Recipe<unknown>): Kept {
         if (!kept.chore.awaited && !isLatest(evaluation)) return;
         yield;
       }
-      kept.bytes = serialize(make());
+      // A copy holds on to nothing of the evaluation's.
+      const copy = serialize(make());
+      kept.made = { result: frozen(deserialize(copy)), bytes: copy.length };
     } finally {
-      if (kept.bytes) forgetOldest();
+      if (kept.made) forgetOldest();
       else results.delete(key);
     }
   }
@@ -53,13 +63,21 @@ function begun({ evaluation, inputs, steps, make }: Recipe<unknown>): Kept {
   return kept;
 }
 
-/** Each caller gets its own copy. */
+/** Every caller gets the same objects, so they are frozen. */
 export async function keptResult<Result>(recipe: Recipe<Result>): Promise<Result> {
   const kept = begun(recipe);
   kept.chore.awaited = true;
   await kept.chore.done;
-  return deserialize(kept.bytes!);
+  return kept.made!.result as Result;
 }
+
+/** The same for what follows from one year's figures, of the company or a fund. */
+export const keptFor = <Result>(
+  { evaluation, date, fund }: Year,
+  name: string,
+  make: () => Result,
+  steps?: Iterator<unknown>,
+): Promise<Result> => keptResult({ evaluation, inputs: [name, date, fund], steps, make });
 
 /** Begins a result that is likely to be asked for. It is dropped if the figures change first. */
 export const keepAhead = (recipe: Recipe<unknown>): Promise<void> => begun(recipe).chore.done;

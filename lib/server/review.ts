@@ -40,7 +40,7 @@ export async function reviewOf(
   tx: Transaction,
   reportId: string,
   report: Report,
-  digests: Map<string, string>,
+  digests: ReadonlyMap<string, string>,
 ): Promise<Review> {
   const ticks = await tx.sectionTick.findMany({ where: { reportId } });
   const release = await tx.release.findFirst({

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { keepAhead, keptResult } from "@/lib/server/kept-results";
+import { keepAhead, keptFor, keptResult } from "@/lib/server/kept-results";
 import { editData } from "@/lib/server/use-cases/edit-data";
 import { openYear } from "@/lib/server/use-cases/open-year";
 import { company, type Address } from "../support/companies";
@@ -14,7 +14,8 @@ test("a result is kept for one company, its present data and the same inputs, an
     return keptResult({ evaluation, inputs: [input], make: () => ({ count: ++made }) });
   };
   const [ours, twin] = [await company(), await company()];
-  (await result(ours, "a")).count = 99;
+  const first = await result(ours, "a");
+  expect(() => (first.count = 99)).toThrow(TypeError);
   expect(await result(ours, "a")).toEqual({ count: 1 });
   expect(await result(ours, "b")).toEqual({ count: 2 });
   expect(await result(twin, "a")).toEqual({ count: 3 });
@@ -35,6 +36,23 @@ test("a result that was begun ahead is made once, however many ask for it meanwh
     1,
     undefined,
   ]);
+});
+
+test("two who open a company together get the same figures", async () => {
+  const at = await company();
+  const [first, second] = await Promise.all([figuresOf(at), figuresOf(at)]);
+  expect(first === second).toBe(true);
+});
+
+test("a fund's screen is not given the company's, nor one year's another's", async () => {
+  const evaluation = await figuresOf(await company());
+  const places = [
+    { date: "2025-12-31", fund: null },
+    { date: "2025-12-31", fund: "life" },
+    { date: "2024-12-31", fund: null },
+  ];
+  for (const place of places)
+    expect(await keptFor({ evaluation, ...place }, "screen", () => place)).toEqual(place);
 });
 
 test("work on figures that have been replaced is dropped, unless someone waits for it", async () => {

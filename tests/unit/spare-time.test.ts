@@ -29,6 +29,13 @@ test("what a person waits for goes before what was begun ahead", async () => {
   expect(taken).toEqual(["third 1", "first 1", "second 1"]);
 });
 
+test("short work does not wait for the end of long work that began before it", async () => {
+  const taken: string[] = [];
+  const chores = [slowSteps("long", 8, taken), slowSteps("short", 1, taken)];
+  await Promise.all(chores.map((steps) => inSpareTime(steps, true).done));
+  expect([taken[0], taken.at(-1)]).toEqual(["long 1", "long 8"]);
+});
+
 test("a step that throws ends its own work and no other", async () => {
   const taken: string[] = [];
   function* broken() {

@@ -14,6 +14,8 @@ import type {
   TextBlock,
 } from "../model/rich-text";
 
+const YEARS_SHOWN = 5;
+
 /** What a rule leaves out is `false` or `null`, so that conditions read naturally. */
 type Maybe<Item> = Item | false | null | undefined;
 export type DraftBlock = Maybe<Block>;
@@ -183,19 +185,22 @@ export class Drafter extends Year {
 
   /** The dates that tables show: this one and up to four before it, where any figure is known. */
   history(...ids: string[]): string[] {
-    return this.datesKnown(ids, 5);
+    return this.datesKnown(ids, YEARS_SHOWN);
   }
 
   /** An interim date is set beside the same date last year and the year end. */
-  datesKnown(ids: string[], years: number): string[] {
+  earlierDates(years = YEARS_SHOWN): string[] {
     const earlier = this.interim
       ? [this.before, this.lastYearEnd]
       : this.evaluation.years.filter(
           (date) => date < this.date && yearOf(date) > yearOf(this.date) - years,
         );
-    const known = (date: string): boolean =>
-      this.evaluation.dates.includes(date) && ids.some((id) => this.value(id, date) !== null);
-    return [...earlier.filter(known), this.date];
+    return earlier.filter((date) => this.evaluation.dates.includes(date));
+  }
+
+  datesKnown(ids: string[], years: number): string[] {
+    const known = (date: string): boolean => ids.some((id) => this.value(id, date) !== null);
+    return [...this.earlierDates(years).filter(known), this.date];
   }
 
   /** Whether a figure reaches a level. */

@@ -1,4 +1,4 @@
-import { regimesOf } from "@/lib/regimes/registry";
+import { listSteps } from "../groundwork";
 import type { Outline } from "./outline";
 import { correlations, entered, methods, reliance } from "../sections/appendices";
 import { business } from "../sections/business";
@@ -22,7 +22,7 @@ export const FINANCIAL_CONDITION: Outline = {
   title: "Financial Condition Report",
   appliesTo: (year) => !year.interim,
   *groundwork(d) {
-    for (const { capital } of regimesOf(d.company)) yield d.history(capital.ratio);
+    for (const date of d.evaluation.restatedDates) if (date <= d.date) yield* listSteps(d, date);
     yield* outlookGroundwork(d);
   },
   entries: [

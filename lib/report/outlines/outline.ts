@@ -14,6 +14,6 @@ export interface Outline {
   title: string;
   appliesTo(year: Year): boolean;
   entries: Entry[];
-  /** Works out, in small steps, the slow figures that its sections will read. */
+  /** Steps for the slow figures that its sections read, beyond those that every report does. */
   groundwork?(d: Drafter): Iterable<unknown>;
 }

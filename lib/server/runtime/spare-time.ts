@@ -10,6 +10,8 @@ const GAP_MS = 3;
 const FREE = 0.3;
 /** On a server that is never free, the work still gets a turn this often. */
 const LONGEST_WAIT_MS = { awaited: 30, ahead: 500 };
+/** Work that has had less than this may be nearly done, so it goes before a long draft. */
+const SHORT_MS = 100;
 
 export interface Chore {
   /** Settles after the last step, or with the first that throws. */
@@ -21,12 +23,16 @@ export interface Chore {
 interface Queued extends Chore {
   /** Returns whether it was the last. */
   step(): boolean;
+  spentMs: number;
 }
 
 // Next loads this module for pages and again for routes, and both run on the one thread.
 const queue = ((globalThis as { ballastChores?: Queued[] }).ballastChores ??= []);
 
-const first = (): Queued | undefined => queue.find(({ awaited }) => awaited) ?? queue[0];
+const first = (): Queued | undefined =>
+  queue.find(({ awaited, spentMs }) => awaited && spentMs < SHORT_MS) ??
+  queue.find(({ awaited }) => awaited) ??
+  queue[0];
 
 async function giveWay(): Promise<void> {
   const start = performance.now();
@@ -44,8 +50,11 @@ async function work(): Promise<void> {
   while (queue.length) {
     await giveWay();
     const end = performance.now() + STRETCH_MS;
-    for (let chore = first(); chore && performance.now() < end; chore = first())
+    for (let chore = first(); chore && performance.now() < end; chore = first()) {
+      const start = performance.now();
       if (chore.step()) queue.splice(queue.indexOf(chore), 1);
+      chore.spentMs += performance.now() - start;
+    }
   }
 }
 
@@ -62,7 +71,7 @@ export function inSpareTime(steps: Iterator<unknown>, awaited: boolean): Chore {
       return true;
     };
   });
-  const chore = { done, awaited, step };
+  const chore = { done, awaited, step, spentMs: 0 };
   if (queue.push(chore) === 1) void work();
   return chore;
 }

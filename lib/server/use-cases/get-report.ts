@@ -1,13 +1,12 @@
 import { isDeepStrictEqual } from "node:util";
 import { dayOf } from "@/lib/dataset/dates";
 import { Year } from "@/lib/figures/year";
-import type { ContentsEntry } from "@/lib/report/contents";
 import { reportDigest } from "@/lib/report/digest";
 import type { Report } from "@/lib/report/model/report";
 import { stageOf, type Stage } from "@/lib/report/model/stage";
 import { OUTLINES, outlinesFor } from "@/lib/report/outline";
 import { database } from "../database/client";
-import { draftRecipe } from "../drafts";
+import { draftRecipe, type Drafted } from "../drafts";
 import { asJson } from "../history";
 import { keptResult } from "../kept-results";
 import { lastSigned, readReport, writtenOf, type ReportAddress } from "../reports";
@@ -21,14 +20,11 @@ export interface SignedVersion {
   releaseId: string | null;
 }
 
-export interface OpenReport {
+/** The contents, the digests and the stamp are always of today's draft. */
+export interface OpenReport extends Drafted {
   year: OpenYear;
   /** The stored document while the report is final, and otherwise today's draft. */
   report: Report;
-  /** Its sections, with those that are hidden. */
-  contents: ContentsEntry[];
-  /** Of today's draft, by section. */
-  digests: Map<string, string>;
   /** The kinds of report that this date has or can have. */
   documents: { id: string; title: string }[];
   /** Each edited passage's version, to be sent back with the next edit. */
@@ -65,11 +61,9 @@ export async function getReport(address: ReportAddress, opened?: OpenYear): Prom
     }),
   ]);
   const final = signed?.report;
-  const {
-    report: today,
-    contents,
-    digests,
-  } = await keptResult(draftRecipe(year, writtenOf(stored, final)));
+  const { report: today, ...drafted } = await keptResult(
+    draftRecipe(year, writtenOf(stored, final)),
+  );
   const offered = new Set([
     ...outlinesFor(new Year(year.evaluation, year.date)),
     ...OUTLINES.filter(({ id }) => [stored, ...begun].some(({ outline }) => outline === id)),
@@ -78,8 +72,7 @@ export async function getReport(address: ReportAddress, opened?: OpenYear): Prom
   return {
     year,
     report: final ?? today,
-    contents,
-    digests,
+    ...drafted,
     documents: [...offered].map(({ id, title }) => ({ id, title })),
     versions: Object.fromEntries(stored.edits.map((edit) => [edit.passageId, edit.version])),
     reportId: stored.id,
@@ -95,6 +88,6 @@ export async function getReport(address: ReportAddress, opened?: OpenYear): Prom
       final !== undefined &&
       (!isDeepStrictEqual(asJson(today.sections), final.sections) ||
         // Rounding can hide a change, which a trace or a workbook would show.
-        (signedDigest !== undefined && signedDigest !== reportDigest(digests))),
+        (signedDigest !== undefined && signedDigest !== reportDigest(drafted.digests))),
   };
 }

@@ -6,8 +6,12 @@ import { SignedNotice } from "@/components/review/signed-notice";
 import { StatusMark } from "@/components/ui/status-mark";
 import { dataLink } from "@/components/year/links";
 import { openPage, type YearPageProps } from "@/components/year/open-page";
-import { overviewOf, standingOf } from "@/lib/report/overview";
+import { Drafter } from "@/lib/report/compose/drafter";
+import { capitalSteps } from "@/lib/report/groundwork";
+import { openBySeverity, overviewOf } from "@/lib/report/overview";
 import { requireActor } from "@/lib/server/auth/session";
+import { findingsOfFigures } from "@/lib/server/checks";
+import { keptFor } from "@/lib/server/kept-results";
 import { compareWithSigned } from "@/lib/server/use-cases/compare-with-signed";
 
 export const metadata = { title: "Overview" };
@@ -16,8 +20,14 @@ export default async function OverviewPage(props: YearPageProps): Promise<ReactE
   const year = await openPage(props, "read-drafts");
   const { companyId, period, evaluation, date, basePath } = year;
   const signed = await compareWithSigned({ actor: await requireActor(), companyId, period }, year);
-  const { verdict, caveats, indicators, recommendations, nextSteps } = overviewOf(evaluation, date);
-  const { error, warning } = standingOf(evaluation, date).findings;
+  const d = new Drafter(evaluation, date);
+  const { verdict, caveats, indicators, recommendations, nextSteps } = await keptFor(
+    d,
+    "overview",
+    () => overviewOf(evaluation, date),
+    capitalSteps(d),
+  );
+  const { error, warning } = openBySeverity(await findingsOfFigures(d));
   return (
     <div className="space-y-5">
       {signed && <SignedNotice companyId={companyId} signed={signed} />}

@@ -1,10 +1,11 @@
 // The projections that the outlook's sections read, one run at a time.
 import type { Shock } from "@/lib/dataset/sheets/outlook";
-import { lowest, planned, reverseId } from "@/lib/outlook/ids";
+import { lowest, reverseId } from "@/lib/outlook/ids";
 import { REVERSIBLE } from "@/lib/outlook/stress-figures";
 import { regimesOf } from "@/lib/regimes/registry";
 import type { Drafter } from "../../compose/drafter";
 import { testedIds } from "./opinion";
+import { failsUnshocked } from "./reverse";
 import { bindingRegime, least, projectable, scenariosInUse } from "./scenarios";
 import { isSimulated } from "./simulation";
 import { hasPlan } from "./years";
@@ -22,6 +23,6 @@ export function* outlookGroundwork(d: Drafter): Generator<unknown> {
   for (const scenario of scenariosInUse(d))
     for (const managed of [false, true])
       yield ids.map((id) => d.figure(least(scenario, id, managed)));
-  if (Number(d.value(planned(1, binding.capital.ratio))) <= 1) return;
+  if (failsUnshocked(d, binding)) return;
   for (const shock of Object.keys(REVERSIBLE) as Shock[]) yield d.figure(reverseId(shock));
 }

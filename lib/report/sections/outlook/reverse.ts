@@ -23,10 +23,13 @@ function nearest(d: Drafter, solved: Shock[]): Phrase | undefined {
   );
 }
 
+/** The plan is at or below the minimum in its first year, so there is no shock to solve for. */
+export const failsUnshocked = (d: Drafter, regime: Regime): boolean =>
+  Number(d.value(planned(1, regime.capital.ratio))) <= 1;
+
 export function reverseTests(d: Drafter, regime: Regime): DraftBlock[] {
   const heading = d.heading("reverse", "Reverse stress tests");
-  const first = planned(1, regime.capital.ratio);
-  if (Number(d.value(first)) <= 1) {
+  if (failsUnshocked(d, regime)) {
     return [
       heading,
       d.passage(

@@ -8,6 +8,7 @@ import { ViewNav } from "@/components/year/view-nav";
 import { namesOf } from "@/lib/dataset/vocabulary";
 import { Drafter } from "@/lib/report/compose/drafter";
 import { cashFlowView, holdingsView, participatingView, trialView } from "@/lib/report/matching";
+import { keptFor } from "@/lib/server/kept-results";
 
 export const metadata = { title: "Matching" };
 
@@ -58,7 +59,7 @@ export default async function MatchingPage(
         basePath={open.basePath}
       />
       {view === "trial" && <SheetSection year={open} sheet="trial_trades" help={TRIAL_HELP} />}
-      <ScreenParts parts={VIEWS[view].draft(d)} />
+      <ScreenParts parts={await keptFor(d, `matching ${view}`, () => VIEWS[view].draft(d))} />
       {view === "participating" && <SheetSection year={open} sheet="participating_fund" />}
     </div>
   );

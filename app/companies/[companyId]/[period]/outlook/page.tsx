@@ -12,6 +12,7 @@ import { BASIS } from "@/lib/outlook/plan-figures";
 import { Drafter } from "@/lib/report/compose/drafter";
 import { planView, simulationView, stressView } from "@/lib/report/outlook";
 import { readyToDraft } from "@/lib/server/drafts";
+import { keptFor } from "@/lib/server/kept-results";
 import { RUN } from "@/lib/simulation/results";
 import { CONFIDENCE, STRESSED, derivedStressId } from "@/lib/simulation/stresses";
 
@@ -69,7 +70,9 @@ export default async function OutlookPage(
           {lacking}. {d.whyNot(basis)}
         </p>
       )}
-      {(simulating || d.known(basis)) && <ScreenParts parts={draft(d)} />}
+      {(simulating || d.known(basis)) && (
+        <ScreenParts parts={await keptFor(d, `outlook ${view}`, () => draft(d))} />
+      )}
       {offers.length > 0 && (
         <section>
           <h2 className="section-title mb-3">Use the history’s stresses in economic capital</h2>

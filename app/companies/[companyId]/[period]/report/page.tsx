@@ -16,7 +16,6 @@ import { SectionTick } from "@/components/review/section-tick";
 import { ThreadsProvider } from "@/components/review/threads-context";
 import { orNotFound } from "@/components/ui/or-not-found";
 import { passagesOf } from "@/lib/report/model/walk";
-import { sha256 } from "@/lib/report/sha256";
 import { listTemplates } from "@/lib/server/use-cases/get-firm";
 import { getReport } from "@/lib/server/use-cases/get-report";
 import { getReview } from "@/lib/server/use-cases/get-review";
@@ -116,7 +115,7 @@ export default async function ReportPage(props: ReportPageProps): Promise<ReactE
               </p>
             )}
             <CommentsPanel />
-            <FindingsPanel {...document} stamp={sha256(JSON.stringify(report))} />
+            <FindingsPanel {...document} stamp={open.stamp} />
           </div>
         </div>
       </ThreadsProvider>
