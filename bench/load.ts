@@ -2,6 +2,7 @@
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { cpus, loadavg, tmpdir } from "node:os";
 import { join } from "node:path";
+import { monitorEventLoopDelay } from "node:perf_hooks";
 import { setTimeout as pause } from "node:timers/promises";
 import { Random } from "@/lib/actuarial/random";
 import { groupBy } from "@/lib/import/group-by";
@@ -19,8 +20,6 @@ const COMPANIES = 200;
 const TEAM: Record<Role, number> = { actuary: 10, reviewer: 4, finance: 4, board: 2 };
 /** Each person has a role at this many, and works on the first two. */
 const CLIENTS_EACH = 20;
-/** Between one page's arrival and the next click. */
-const READING_MS = { least: 2000, most: 8000 };
 const TARGET_MS = 500;
 const LONGEST_ROUND_MS = 240_000;
 
@@ -28,16 +27,23 @@ interface Round {
   title: string;
   /** Finance changes eight of the twenty companies that are being read, and their figures start afresh. */
   saves?: boolean;
-  /** Nobody stops to read. */
-  flatOut?: boolean;
+  /** The shortest and longest time between one page's arrival and the next click. */
+  readingMs: [number, number];
 }
+
+const READING_MS: Round["readingMs"] = [2000, 8000];
 
 /** Everyone opens the same pages in each. */
 const ROUNDS: Round[] = [
-  { title: "Cold: just restarted, with no company’s figures in memory" },
-  { title: "Warm: with the figures in memory" },
-  { title: "Warm, with no pause between pages", flatOut: true },
-  { title: "Warm, while the data of eight companies is changed", saves: true },
+  { title: "Cold: just restarted, with no company’s figures in memory", readingMs: READING_MS },
+  { title: "Warm: with the figures in memory", readingMs: READING_MS },
+  { title: "Warm, with a click about every second", readingMs: [500, 1500] },
+  { title: "Warm, with no pause between pages", readingMs: [0, 0] },
+  {
+    title: "Warm, while the data of eight companies is changed",
+    readingMs: READING_MS,
+    saves: true,
+  },
 ];
 
 interface User {
@@ -49,14 +55,13 @@ interface User {
 async function work(
   { role, visitor, companyIds }: User,
   random: Random,
-  { saves = false, flatOut }: Round,
+  { saves = false, readingMs: [least, most] }: Round,
 ): Promise<Timing[]> {
   const deadline = Date.now() + LONGEST_ROUND_MS;
   const timings: Timing[] = [];
   let releaseId = "";
   for (const step of companyIds.flatMap((id) => visit(role, id, random, saves))) {
-    const { least, most } = READING_MS;
-    if (!flatOut && !step.follows) await pause(least + random.uniform() * (most - least));
+    if (most && !step.follows) await pause(least + random.uniform() * (most - least));
     if (Date.now() > deadline)
       return [...timings, { name: step.name, ms: Infinity, error: "The round ran out of time." }];
     const timing = await timed(visitor, { ...step, path: step.path.replace("RELEASE", releaseId) });
@@ -74,19 +79,24 @@ function usage(pid?: number): { cpuMs: number; megabytes: number } {
 }
 
 async function round(plan: Round, users: User[], pid?: number): Promise<void> {
+  // This process is mostly idle, so a long delay in it is the machine's and not the server's.
+  const delay = monitorEventLoopDelay({ resolution: 50 });
+  delay.enable();
   const [start, before] = [performance.now(), usage(pid)];
   const timings = (
     await Promise.all(users.map((user, index) => work(user, new Random(1, index), plan)))
   ).flat();
   const [seconds, after] = [(performance.now() - start) / 1000, usage(pid)];
+  delay.disable();
   const errors = timings.flatMap(({ error }) => error ?? []);
   const quick = timings.filter(({ ms }) => ms < TARGET_MS).length / timings.length;
   const verdict = quick >= 0.95 && errors.length === 0 ? "met" : "MISSED";
   console.log(`\n${plan.title}
   ${timings.length} requests, ${(timings.length / seconds).toFixed(1)} a second, with ${errors.length} errors
   median ${percentile(timings, 0.5)} ms, 95th percentile ${percentile(timings, 0.95)} ms, ${(100 * quick).toFixed(1)}% under ${TARGET_MS} ms: ${verdict}
-  the server used ${((after.cpuMs - before.cpuMs) / timings.length).toFixed(0)} ms of CPU a request, and holds ${after.megabytes} MB; load average ${loadavg()[0]?.toFixed(1)}`);
-  for (const [name, own] of plan.flatOut ? [] : groupBy(timings, (timing) => timing.name))
+  the server used ${((after.cpuMs - before.cpuMs) / timings.length).toFixed(0)} ms of CPU a request, and holds ${after.megabytes} MB
+  load average ${loadavg()[0]?.toFixed(1)}; this process was held up for ${(delay.max / 1e6).toFixed(0)} ms at most`);
+  for (const [name, own] of groupBy(timings, (timing) => timing.name))
     console.log(
       `    ${name.padEnd(20)}${String(own.length).padStart(4)} ×  median ${String(percentile(own, 0.5)).padStart(5)}  slowest ${String(percentile(own, 1)).padStart(5)}`,
     );
