@@ -18,7 +18,7 @@ interface Answer {
   content: Buffer;
 }
 
-/** Not `fetch`, whose streams take a fifth of the two cores that the server is being timed on. */
+/** Not `fetch`, which takes twice the CPU, from the same cores as the server. */
 function exchange(url: string, cookie: string, body?: object): Promise<Answer> {
   const options = {
     method: body ? "POST" : "GET",

@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from "node:async_hooks";
 import { EventEmitter } from "node:events";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { inTurn } from "@/lib/server/runtime/turns";
@@ -41,6 +42,16 @@ test("a page that nobody waits for any longer is not drawn", () => {
   endD();
   endA();
   expect(begun.join("")).toBe("abce");
+});
+
+test("a page that has waited sees nothing of the request that made way for it", () => {
+  const person = new AsyncLocalStorage();
+  const [endA] = askFor("abc");
+  const seen = [];
+  const response = new EventEmitter();
+  inTurn({ method: "GET", url: "d" }, response, () => seen.push(person.getStore()));
+  person.run("another client", endA);
+  expect(seen).toStrictEqual([undefined]);
 });
 
 test("a save, a script and the health check do not wait", () => {

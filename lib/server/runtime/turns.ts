@@ -1,5 +1,6 @@
 // Twenty pages drawn together all finish late, and fill the heap meanwhile. So a busy server draws a
 // few at a time, in the order that they were asked for.
+import { AsyncResource } from "node:async_hooks";
 import type { IncomingMessage, ServerResponse } from "node:http";
 
 /** Enough that one can be drawn while the others wait on Postgres. */
@@ -24,7 +25,7 @@ export function inTurn(
   answer: () => void,
 ): void {
   if (goesAtOnce(request)) return answer();
-  waiting.push(() => {
+  const begin = (): void => {
     if (response.closed) return;
     const end = (): void => {
       clearTimeout(timer);
@@ -36,6 +37,8 @@ export function inTurn(
     response.on("close", end);
     inHand++;
     answer();
-  });
+  };
+  // Unbound, it would begin within the request that made way for it, and could read that one's stores.
+  waiting.push(AsyncResource.bind(begin));
   beginNext();
 }
