@@ -1,19 +1,20 @@
 import Link from "next/link";
 import type { ReactElement } from "react";
-import { rightsAt } from "@/lib/server/access";
 import { requireActor } from "@/lib/server/auth/session";
+import { findDraftPeriod } from "@/lib/server/use-cases/find-draft-period";
 
 /** The way out of the board's view, for those who work on the report. */
 export async function BackToReport({
   companyId,
-  period,
+  date,
   outline,
 }: {
   companyId: string;
-  period: string;
+  date?: string;
   outline?: string;
 }): Promise<ReactElement | null> {
-  if (!(await rightsAt(await requireActor(), companyId)).includes("read-drafts")) return null;
+  const period = await findDraftPeriod({ actor: await requireActor(), companyId, date });
+  if (!period) return null;
   const query = outline ? `?document=${outline}` : "";
   return (
     <Link

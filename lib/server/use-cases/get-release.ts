@@ -1,4 +1,4 @@
-import { dayOf, periodName } from "@/lib/dataset/dates";
+import { dayOf } from "@/lib/dataset/dates";
 import type { Approval } from "@/lib/report/archive/format";
 import type { Brief } from "@/lib/report/model/brief";
 import type { Report } from "@/lib/report/model/report";
@@ -11,8 +11,6 @@ export interface OpenRelease {
   id: string;
   name: string;
   on: string;
-  /** Of its valuation, as an address names it. */
-  period: string;
   report: Report;
   brief: Brief | null;
   blackline: Report | null;
@@ -44,16 +42,14 @@ export async function getRelease(address: ReleaseAddress): Promise<OpenRelease> 
   const issue = issueId
     ? await database().issuedReport.findUnique({ where: { id: issueId }, select: { sha256: true } })
     : null;
-  const { releases, yearEnd } = await listReleases(address);
-  const report = documentOf(release.document);
+  const { releases } = await listReleases(address);
   return {
     replacedBy: releases.find((each) => each.id === id)?.replacedBy ?? null,
     others: releases.filter((each) => each.id !== id),
     id,
     name,
     on: dayOf(release.createdAt),
-    period: periodName(yearEnd, report.date),
-    report,
+    report: documentOf(release.document),
     brief: release.brief as Brief | null,
     blackline: release.blackline ? documentOf(release.blackline) : null,
     approval: await approvalOf(database(), release.reportId, release.digest),

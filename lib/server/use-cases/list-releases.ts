@@ -20,7 +20,7 @@ export async function listReleases({
 }: {
   actor: Actor;
   companyId: string;
-}): Promise<{ companyName: string; yearEnd: string; releases: ListedRelease[] }> {
+}): Promise<{ companyName: string; releases: ListedRelease[] }> {
   const company = await findCompany(database(), actor, companyId, "read-released");
   const rows = await database().release.findMany({
     where: releasesOpenTo(actor, companyId, "read-released"),
@@ -46,5 +46,5 @@ export async function listReleases({
           : null,
     };
   });
-  return { companyName: company.name, yearEnd: dayOf(company.year_end), releases };
+  return { companyName: company.name, releases };
 }

@@ -31,11 +31,7 @@ export default async function ReleaseLayout({
         <div style={inColour(report.look.colour)}>
           <section aria-label="Company and report" className="border-b bg-white print:hidden">
             <div className={`${COLUMN} pt-5`}>
-              <BackToReport
-                companyId={at.companyId}
-                period={release.period}
-                outline={report.outline}
-              />
+              <BackToReport companyId={at.companyId} date={report.date} outline={report.outline} />
               <ReleaseHeading release={release} />
               {others.length > 0 && (
                 <details className="mt-1 text-sm">
