@@ -3,8 +3,7 @@ import { ActionButton } from "@/components/report/action-button";
 import { PdfButton } from "@/components/report/pdf-button";
 import { longDate } from "@/lib/dataset/dates";
 import { OPINION } from "@/lib/report/model/authored";
-import { passagesOf, plainText } from "@/lib/report/model/walk";
-import { openPrompts } from "@/lib/report/uses";
+import { openPrompts, opinionIn } from "@/lib/report/uses";
 import type { Review } from "@/lib/server/review";
 import type { OpenReport } from "@/lib/server/use-cases/get-report";
 import { SignDialog } from "./sign-dialog";
@@ -26,8 +25,7 @@ export function ReportActions({
 }): ReactElement {
   const { companyId } = year;
   const [latest] = issues;
-  const opinion = passagesOf(report).find(({ passage }) => passage.id === OPINION)?.passage;
-  const noOpinion = opinion && !plainText(opinion.content).trim();
+  const noOpinion = opinionIn(report) === "blank";
   const first = noOpinion ? ["Holds up signing: The actuary’s opinion is not written."] : [];
   const prompts = openPrompts(report)
     .filter(({ anchor }) => !noOpinion || anchor !== OPINION)

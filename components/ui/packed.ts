@@ -1,5 +1,5 @@
 // Large plain data reaches a client component as one string. React would walk every object of it,
-// once to send it and again to draw the first HTML, which takes several times as long as JSON does.
+// once to send it and again to draw the first HTML, which is slower than JSON.
 import { useMemo } from "react";
 
 export type Packed<Data> = string & { readonly holds?: Data };

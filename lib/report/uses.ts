@@ -1,8 +1,9 @@
 import type { Figure, FigureRef } from "@/lib/figures/types";
 import type { Year } from "@/lib/figures/year";
+import { OPINION } from "./model/authored";
 import type { Block, Report } from "./model/report";
 import type { RichText, TextBlock } from "./model/rich-text";
-import { passagesOf, runsOf } from "./model/walk";
+import { passagesOf, plainText, runsOf } from "./model/walk";
 import { resolveText } from "./resolve";
 
 type Cited = { id: string; date?: string | null } | undefined;
@@ -94,6 +95,13 @@ export function usesOf(report: Report, ref: FigureRef): Use[] {
   return uses.filter(
     (use, index) => uses.findIndex((other) => other.label === use.label) === index,
   );
+}
+
+/** It is absent where it is hidden, left out of a fair copy, or no part of this kind of report. */
+export function opinionIn(report: Report): "written" | "blank" | "absent" {
+  const opinion = report.sections.flatMap(({ blocks }) => blocks).find(({ id }) => id === OPINION);
+  if (opinion?.kind !== "passage") return "absent";
+  return plainText(opinion.content).trim() ? "written" : "blank";
 }
 
 export function openPrompts(report: Report): { question: string; anchor: string }[] {

@@ -6,7 +6,7 @@ import { sha256 } from "@/lib/report/sha256";
 import { isLatest, stampOf } from "./evaluations";
 import { inSpareTime, type Chore } from "./runtime/spare-time";
 
-/** When serialized. As objects they take some four times as much. */
+/** When serialized. As objects they take more. */
 const MOST_BYTES = 40e6;
 
 /** A result follows from the figures and from `inputs` alone. */

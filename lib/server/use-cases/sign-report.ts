@@ -8,7 +8,7 @@ import { sectionDigests } from "@/lib/report/digest";
 import { findPassage } from "@/lib/report/find-passage";
 import { OPINION, type Authored } from "@/lib/report/model/authored";
 import type { Report } from "@/lib/report/model/report";
-import { plainText } from "@/lib/report/model/walk";
+import { opinionIn } from "@/lib/report/uses";
 import { withWordingOf } from "@/lib/report/wording";
 import { storeArchive } from "../archives";
 import { findingsAbout } from "../checks";
@@ -21,9 +21,7 @@ import { requireSeen, reviewOf } from "../review";
 
 function requireOpinion(d: Drafter, authored: Authored, report: Report): void {
   if (!report.signatory.name) throw new Refused("Give the name of the actuary who signs.");
-  const opinion = report.sections.flatMap(({ blocks }) => blocks).find(({ id }) => id === OPINION);
-  const given = opinion?.kind === "passage" && plainText(opinion.content).trim() !== "";
-  if (!given && findPassage(d, authored, OPINION))
+  if (opinionIn(report) !== "written" && findPassage(d, authored, OPINION))
     throw new Refused("Write the actuary’s opinion, and do not hide it, before you sign.");
 }
 
